@@ -16,7 +16,7 @@ const THESES = import.meta.glob<string>('../../derivations/*.yaml', { query: '?r
 
 export const FIRST_EXAMPLE = 'textbook-sir';
 
-/** Those with the most claims come first, and the files of a theory chapter last. */
+/** Those with the most claims come first. */
 function examplesOf(files: [string, string][], prefix: string): Example[] {
   const examples = files.map(([path, text]) => {
     const name = path.replace(/^.*\/|\.yaml$/g, '');
@@ -28,8 +28,7 @@ function examplesOf(files: [string, string][], prefix: string): Example[] {
       text,
     };
   });
-  const weight = ({ link, source, text }: Example): number =>
-    link === FIRST_EXAMPLE ? Infinity : source?.startsWith('Theory') ? 0 : text.split('- id:').length;
+  const weight = ({ link, text }: Example): number => (link === FIRST_EXAMPLE ? Infinity : text.split('- id:').length);
   return examples.sort((a, b) => weight(b) - weight(a));
 }
 
