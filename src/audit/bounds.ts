@@ -1,12 +1,13 @@
 import { Fraction } from '../algebra/fraction.js';
-import { applyFunction, substitute, symbolsIn } from '../algebra/functions.js';
+import { applyFunction, differentiate, substitute, symbolsIn } from '../algebra/functions.js';
 import type { Poly } from '../algebra/poly.js';
+import { involves } from '../analysis/formulas.js';
 import { signsOf } from '../analysis/signs.js';
 import type { Model } from '../model/model.js';
 import { systemOf } from '../model/system.js';
 import { difference, product, rate, relate, sum } from '../notation/build.js';
 import type { Chain, Expr } from '../notation/expr.js';
-import { groupsOf } from './bound-groups.js';
+import { groupsOf, type Group } from './bound-groups.js';
 import { formulaOf, inequalityOf } from './conditions.js';
 
 /** total' <= inflow - decay * total, so by Gronwall's lemma the total ends up below inflow / decay. */
@@ -28,6 +29,12 @@ export function boundsOf(model: Model): Bound[] {
   for (const { weights, total } of [...groups, ...groups]) {
     const states = [...weights.keys()];
     if (states.some((state) => ceilings.has(state) || model.domains.get(state) === 'real')) continue;
+    const crowded = logisticBound(model, weights, total);
+    if (crowded) {
+      bounds.push(crowded.bound);
+      for (const [state, weight] of weights) ceilings.set(state, [crowded.capacity.div(weight)]);
+      continue;
+    }
     const found = linearBound(model, weights, ceilings);
     if (!found) continue;
     const inflows = [found.inflow, ...found.peaks].filter((part) => !part.isZero());
@@ -48,6 +55,36 @@ export function boundsOf(model: Model): Bound[] {
       );
   }
   return bounds;
+}
+
+/** A whole population that crowds itself has P' <= (r - c P) P, where r is the largest of its growth rates. */
+function logisticBound(
+  model: Model,
+  weights: Group['weights'],
+  total: Expr,
+): { bound: Bound; capacity: Fraction } | undefined {
+  const [system, signs, members] = [systemOf(model), signsOf(model), [...weights]];
+  const size = system.scalar(total);
+  const change = system.rate(size);
+  const [first, weight] = members[0];
+  const crowding = change.coefficients(first)?.[2]?.neg().div(weight.pow(2));
+  if (members.length < 2 || !crowding || involves(crowding, model.states) || !signs.isPositive(crowding))
+    return undefined;
+  const rest = change.add(crowding.mul(size.pow(2)));
+  const rates = members.map(([state, share]) => differentiate(rest, state).div(share));
+  const linear = Fraction.sum(members.map(([state, share], k) => rates[k].mul(share).mul(Fraction.variable(state))));
+  const growth = rates.find((a) => rates.every((b) => a.equals(b) || signs.of(a.sub(b))?.sign === 1));
+  if (!growth || !linear.equals(rest) || rates.some((one) => involves(one, model.states))) return undefined;
+  const capacity = growth.div(crowding);
+  const perHead = difference(formulaOf(model, growth), product([formulaOf(model, crowding), total]));
+  const bound = {
+    states: [...weights.keys()],
+    gronwall: relate(rate(total), '<=', product([perHead, total])),
+    limit: relate(total, '<=', formulaOf(model, capacity)),
+    conditions: signs.isPositive(growth) ? [] : [inequalityOf(model, growth.numerator())],
+    fedBy: [],
+  };
+  return { bound, capacity };
 }
 
 interface LinearBound {
