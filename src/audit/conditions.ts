@@ -9,10 +9,15 @@ import { fromFraction } from '../notation/from-fraction.js';
 import { toPlain } from '../notation/print-plain.js';
 import { Unsupported } from '../model/unsupported.js';
 import { tentatively } from '../search/inspect.js';
+import { laidOut } from './corrections/layout.js';
 import { decide } from './decide.js';
 import { inOwnSymbols } from './derived-points.js';
 
-export const formulaOf = (model: Model, f: Fraction): Expr => fromFraction(f, [...model.parameters, ...model.states]);
+const FEW_TERMS = 3;
+
+const orderOf = ({ parameters, states }: Model): string[] => [...parameters, ...states];
+
+export const formulaOf = (model: Model, f: Fraction): Expr => fromFraction(f, orderOf(model));
 
 /** The value of each abbreviation that is a plain scalar. */
 export function abbreviationsOf(model: Model): [name: string, value: Fraction][] {
@@ -35,7 +40,8 @@ export function inequalityOf(model: Model, poly: Poly, strict = true): Chain {
   }
   const [gains, losses] = [1n, -1n].map((unit) => {
     const terms = poly.terms().filter(({ coefficient }) => coefficient * unit > 0n);
-    return formulaOf(model, Fraction.of(Poly.fromTerms(poly.variables, terms).scale(unit)).factored());
+    const side = Fraction.of(Poly.fromTerms(poly.variables, terms).scale(unit));
+    return terms.length > FEW_TERMS ? laidOut(side, [], orderOf(model)) : formulaOf(model, side.factored());
   });
   const flip = gains.kind === 'number' && toPlain(losses) !== toPlain(gains);
   return flip ? relate(losses, below, gains) : relate(gains, above, losses);

@@ -9,6 +9,7 @@ import type { Proof, Sequent } from '../proof/step.js';
 import { contextOf, meets, sequentAt, sequentOf, type Evidence } from '../proof/verdict.js';
 import { solutionsOf } from './existence.js';
 import { extremumProof } from './extrema.js';
+import { faceProof } from './faces.js';
 import { globalProof } from './global.js';
 import { conjunctsOf, distinct, formulasIn, symbolsOf, take, tentatively } from './inspect.js';
 import { hardPoints, quickPoints, survey, type Quest } from './points.js';
@@ -52,10 +53,22 @@ export class Inquiry {
   /** Most true identities need no search at all, and most theorems less than a search for a counterexample. */
   quickProof(work: number): Proof | undefined {
     const { context, goal } = sequentOf(this.part);
-    if (goal.kind !== 'sign') return this.numeric ? undefined : this.proof(work, 0);
+    if (goal.kind !== 'sign') return this.numeric ? undefined : (this.byClosedForm(work) ?? this.proof(work, 0));
     const shown = attempt(WORK_A_CANDIDATE, () => tentatively(() => context.shows(goal)));
     if (shown) return { step: { rule: 'signs' }, premises: [] };
-    return this.part.label.kind === 'face' && !this.numeric ? this.proof(work, 0) : undefined;
+    const { label } = this.part;
+    return label.kind === 'face' && !this.numeric
+      ? faceProof(this.part, label.limit, () => this.proof(work, 0))
+      : undefined;
+  }
+
+  /** A count of equilibria is easiest to follow when the proof solves for them. */
+  private byClosedForm(work: number): Proof | undefined {
+    const { label } = this.part;
+    if (label.kind !== 'property' || !['unique', 'absent'].includes(label.property)) return undefined;
+    const [point, other] = this.scene.claim.at?.kind === 'endemic' ? (this.equilibria?.() ?? []) : [];
+    if (!point || other || point.root || point.free.length) return undefined;
+    return prove(sequentOf(this.part), { work, detours: 0, style: 'states' });
   }
 
   proof(work: number, detours: number): Proof | undefined {

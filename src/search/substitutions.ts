@@ -10,10 +10,11 @@ import { equationsOf, freshName, kernelsOf, symbolsUnder } from './inspect.js';
 
 /**
  * `coordinates` solves for whatever is easiest, mostly parameters, which leaves an equilibrium's coordinates free.
- * `second-point` does so for one point and then solves a second point's equations for its own coordinates.
+ * `states` solves for the coordinates wherever it can, as a thesis does.
+ * `second-point` treats one point as `coordinates` does, and then solves a second point's equations for its own coordinates.
  * `evaluable` never solves for a function application, so that every variable can be computed from the free ones.
  */
-export type Style = 'coordinates' | 'second-point' | 'evaluable';
+export type Style = 'coordinates' | 'states' | 'second-point' | 'evaluable';
 
 export interface Move {
   readonly step: Step;
@@ -28,6 +29,12 @@ const RANK = { cleanSolve: 0, cleanSlack: 100, roughSolve: 200, roughSlack: 300,
 const LONGEST = { equation: 4000, inequality: 500, early: 5 };
 
 const involves = ({ factors }: Fact, variable: string): boolean => factors.some(({ poly }) => poly.has(variable));
+
+const isCoordinate = (name: string): boolean => name.includes('@') && !name.endsWith(INTRODUCED);
+
+/** An equation is solved for a coordinate, and an inequality waits until it holds none. */
+const servesStates = ({ signs }: Fact, poly: Poly, x: string): boolean =>
+  signs === ZERO ? isCoordinate(x) : !poly.variables.some(isCoordinate);
 
 export const isRoughSlack = ({ step, score }: Move): boolean => step.rule === 'slack' && score >= RANK.roughSlack;
 
@@ -186,6 +193,7 @@ class Survey {
     if ([...this.inner.values()].some((symbols) => symbols.includes(x))) cost += isKernel(x) ? 0 : 4;
     if (x.endsWith('@0')) cost -= 3;
     else if (x.includes('@')) cost -= 0.3;
+    if (this.style === 'states') return Math.min(cost, 90) + (servesStates(fact, poly, x) ? 0 : 700);
     const isSecond = (name: string): boolean => name.endsWith('@other');
     if (this.style !== 'second-point' || !poly.variables.some(isSecond)) return Math.min(cost, 90);
     // The linear equations of the second point are best solved before long formulas are put into them.

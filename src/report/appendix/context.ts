@@ -10,6 +10,7 @@ import type { Chain, Expr } from '../../notation/expr.js';
 import { commas, equations, tex, type Formula, type Text } from '../build.js';
 import type { Block, Maths } from '../document.js';
 import type { Language } from '../language.js';
+import type { Printed } from '../proofs/printed.js';
 import type { Preceding } from '../proofs/telling.js';
 import { costOf, opened } from './arrange.js';
 import type { Shortener } from './shortener.js';
@@ -20,16 +21,6 @@ export interface Context {
   readonly language: Language;
   readonly write: Shortener;
   readonly printed: Printed;
-}
-
-/** What the sections so far have shown, for later proofs to cite. */
-export class Printed {
-  /** The points whose coordinates stand in one numbered display, and are said to be positive exactly when R0 > 1. */
-  readonly closed = new Set<Equilibrium>();
-  /** Those given by a quadratic that has exactly one positive root when R0 > 1. */
-  readonly singleRoot = new Set<Equilibrium>();
-  /** Those whose Routh-Hurwitz conditions can be read off, with the degrees of the factors. */
-  readonly stable = new Map<Equilibrium, { readonly signs: readonly Formula[]; readonly degrees: readonly number[] }>();
 }
 
 /** Labels that other parts of a report may refer to. */
@@ -56,6 +47,12 @@ export function pointName({ equilibria }: Derivation, point: Equilibrium): Maths
   return peers.length > 1 ? tex`${base}_{${index}}` : base;
 }
 
+/** Whether a theorem on "the endemic equilibrium" can only mean this point. */
+export function isOnlyEndemic({ equilibria }: Derivation, point: Equilibrium): boolean {
+  const inside = equilibria.points.filter(({ kind }) => kind === 'endemic' || kind === 'interior');
+  return inside.length === 1 && inside[0] === point && point.free.length === 0;
+}
+
 /** The letter of a matrix, in bold where the model has a symbol of that name. */
 export function matrixName({ derivation: { model } }: Context, letter: 'F' | 'V' | 'J'): Maths {
   const isTaken = model.domains.has(letter) || model.definitions.has(letter);
@@ -68,7 +65,7 @@ export function eigenvalueName({ write }: Context): string {
 }
 
 export function precedingOf(context: Context): Preceding {
-  const { derivation, write } = context;
+  const { derivation, write, printed } = context;
   const { gauge } = write.radius;
   const value = gauge && attempt(WORK, () => inOwnSymbols(derivation.model, gauge.value));
   return {
@@ -78,6 +75,7 @@ export function precedingOf(context: Context): Preceding {
     totals: derivation.totals
       .filter(({ given }) => !given)
       .map(({ name, states }) => ({ name, value: sumOfStates(states) })),
+    printed,
     gauge: gauge && value && { shown: gauge.shown, value },
   };
 }

@@ -60,7 +60,7 @@ export function decisiveMinor(context: Context, factor: NamedFactor, linear: Lin
   if (!minor || minor.size > LONGEST_SHOWN / 2) return undefined;
   const fits = (form: Expr): boolean => costOf(form, 0) <= LONGEST_SHOWN / (hidesSign(form) ? 8 : 3);
   const isEvident = (form: Expr): boolean =>
-    costOf(form, 0) <= LONGEST_SHOWN / 3 && visibleSign(context, form, true, entriesOf(context, linear)) === 1;
+    costOf(form, 0) <= LONGEST_SHOWN / 3 && visibleSign(context, form, entriesOf(context, linear)) === 1;
   const written = opened(write.short(minor));
   if (isEvident(written)) return written;
   // A coefficient in R0 - 1 cancels against the others only when they too are in the parameters.

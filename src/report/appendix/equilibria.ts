@@ -60,7 +60,7 @@ export function equilibriumBlocks(context: Context): Block[] {
 }
 
 /** The special values of the parameters that the list of equilibria may not cover. */
-export function exceptionsOf({ derivation: { compact, equilibria } }: Context): (readonly Poly[])[] {
+function exceptionsOf({ derivation: { compact, equilibria } }: Context): (readonly Poly[])[] {
   return equilibria.exceptions.filter((members) => !compact.signs.excludes(members.map((p) => Fraction.of(p))));
 }
 

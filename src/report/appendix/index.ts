@@ -8,8 +8,7 @@ import { phrases, type Language } from '../language.js';
 import { theoremBlocks } from '../proofs/index.js';
 import { sensitivityBlocks } from '../sensitivity/index.js';
 import { crossCheckBlocks, secondOpinionBlocks } from './checks.js';
-import { citedProof } from './cited.js';
-import { precedingOf, Printed, type Context } from './context.js';
+import { precedingOf, type Context } from './context.js';
 import { equilibriumBlocks } from './equilibria.js';
 import { linearisationBlocks } from './linearisation.js';
 import { modelBlocks, regionBlocks } from './model.js';
@@ -55,7 +54,7 @@ const GLOBAL_TOPICS: readonly Topic[] = ['dfe-global', 'endemic-global'];
 /** The derivation, in the order of a thesis. A section with nothing in it is left out. */
 export function appendix(findings: Findings, language: Language): Block[] {
   const { model, derivation, crossCheck, secondOpinion } = findings;
-  const context: Context = { derivation, language, write: new Shortener(derivation), printed: new Printed() };
+  const context: Context = { derivation, language, write: new Shortener(derivation), printed: {} };
   const titled = (topic: keyof typeof TITLES.en, ...content: Blocks[]): Blocks =>
     blocks(content).length > 0 && section(TITLES[language][topic], content, `section-${topic}`);
   const theorems = (wanted: (topic: Topic) => boolean): Block[] =>
@@ -64,7 +63,7 @@ export function appendix(findings: Findings, language: Language): Block[] {
       model,
       language,
       precedingOf(context),
-      (one) => citedProof(context, one, findings.theorems),
+      findings.theorems.filter(({ topic }) => topic === 'endemic-global' && !wanted(topic)),
     );
   const body = blocks([
     titled('model', modelBlocks(context)),

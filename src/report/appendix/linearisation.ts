@@ -8,10 +8,12 @@ import { matrix, power, product, sum, sym } from '../../notation/build.js';
 import type { Expr } from '../../notation/expr.js';
 import { blocks, equation, paragraph, ref, section, series, tex, tuple, type Blocks, type Text } from '../build.js';
 import type { Block, Maths } from '../document.js';
+import type { Quantity } from '../proofs/printed.js';
 import { costOf, opened } from './arrange.js';
 import {
   definitionRows,
   eigenvalueName,
+  isOnlyEndemic,
   LABELS,
   LONGEST_SHOWN,
   matrixName,
@@ -30,7 +32,7 @@ import {
   type NamedFactor,
 } from './criteria.js';
 import { LINEARISATION } from './linearisation-phrases.js';
-import { visibleSign } from './visible.js';
+import { quantityOf } from './visible.js';
 
 const LARGEST_SHOWN = 10;
 /** Competing species have an equilibrium for every set of survivors. */
@@ -106,7 +108,10 @@ function pointBlocks(context: Context, linear: Linearisation, told: Set<string>)
   if (!linear.factors) return [shown, paragraph(say.notExpanded)];
   const factors = linear.factors.map((factor) => withNames(context, factor));
   const minors = factors.map((factor) => decisiveMinor(context, factor, linear));
-  if (!isUninfected(equilibrium)) noteStability(context, linear, factors, minors);
+  if (isOnlyEndemic(derivation, equilibrium)) {
+    const quantities = factors.flatMap((factor, k) => criterionQuantities(context, linear, factor, minors[k]));
+    context.printed.polynomial = { point: name, place: ref(LABELS.polynomial(equilibrium.name)), quantities };
+  }
   return [
     shown,
     polynomialBlocks(context, linear, factors, name),
@@ -114,29 +119,21 @@ function pointBlocks(context: Context, linear: Linearisation, told: Set<string>)
   ];
 }
 
-/** Up to degree four, positive coefficients and one positive minor are the whole criterion. */
-function noteStability(
+/** The coefficients of a factor and its decisive minor, as far as they are printed. */
+function criterionQuantities(
   context: Context,
   linear: Linearisation,
-  factors: readonly NamedFactor[],
-  minors: readonly (Expr | undefined)[],
-): void {
-  const { write, printed } = context;
-  const entries = entriesOf(context, linear);
-  const degrees = factors.map(({ coefficients }) => coefficients.length - 1);
-  const isPositive = (form: Expr | undefined): boolean =>
-    form !== undefined && costOf(form, 0) <= LONGEST_SHOWN && visibleSign(context, form, true, entries) === 1;
-  const isEvident = factors.every(
-    ({ coefficients }, k) =>
-      (degrees[k] < 3 || isPositive(minors[k])) && coefficients.every((c) => isPositive(opened(write.shortest(c)))),
-  );
-  if (!isEvident) return;
-  const signs = factors.flatMap(({ named }, k) =>
-    [...named.map(({ name }) => sym(name)), ...(minors[k] ? [delta(degrees[k] - 1)] : [])].map(
-      (one) => tex`${one} > 0`,
-    ),
-  );
-  printed.stable.set(linear.equilibrium, { signs, degrees });
+  { coefficients, symbols: names }: NamedFactor,
+  minor: Expr | undefined,
+): Quantity[] {
+  const { write } = context;
+  const [entries, degree] = [entriesOf(context, linear), coefficients.length - 1];
+  const printed = coefficients.slice(1).flatMap((value, k) => {
+    const form = opened(write.shortest(value));
+    const name = degree > 1 && !value.constantValue() ? write.plain(names[k + 1]) : undefined;
+    return costOf(form, 0) <= LONGEST_SHOWN ? [quantityOf(context, form, entries, name)] : [];
+  });
+  return minor ? [...printed, quantityOf(context, minor, entries, delta(degree - 1))] : printed;
 }
 
 function polynomialBlocks(

@@ -3,7 +3,7 @@ import { Fraction } from '../../algebra/fraction.js';
 import { isKernel, substitute } from '../../algebra/functions.js';
 import { isSigned, MOST_SOLVED_STATES, type Equilibrium } from '../../analysis/equilibria.js';
 import { isUninfected } from '../../analysis/linearisation.js';
-import type { Inequality } from '../../analysis/signs.js';
+import { inOwnSymbols } from '../../audit/derived-points.js';
 import { diseaseFree, renaming, starred } from '../../model/meaning.js';
 import { num, power, product, relate, sum, sym } from '../../notation/build.js';
 import type { Expr } from '../../notation/expr.js';
@@ -13,6 +13,7 @@ import { costOf, opened } from './arrange.js';
 import {
   definitionRows,
   inequality,
+  isOnlyEndemic,
   LABELS,
   LONGEST_SHOWN,
   pointName,
@@ -21,7 +22,6 @@ import {
   type Context,
 } from './context.js';
 import { EQUILIBRIA } from './equilibria-phrases.js';
-import { visibleSign } from './visible.js';
 
 const SHORT_POINT = 30;
 const LONGEST_TUPLE = 12;
@@ -46,9 +46,10 @@ export function pointBlocks(context: Context, point: Equilibrium, solved: readon
     ([state, expr]) => !point.values.get(state)!.isZero() && costOf(expr, 0) <= LONGEST_SHOWN,
   );
   const omitted = formulas.some(([, expr]) => costOf(expr, 0) > LONGEST_SHOWN);
-  const isThreshold = (condition: Inequality): boolean =>
-    inequality(context, condition).sides[0] === context.write.radius.gauge?.shown;
-  if (!omitted && point.conditions.length > 0 && point.conditions.every(isThreshold)) context.printed.closed.add(point);
+  if (isOnlyEndemic(derivation, point) && !omitted) {
+    const values = new Map([...point.values].map(([state, f]) => [state, inOwnSymbols(derivation.model, f)]));
+    context.printed.point = { name: pointName(derivation, point), place: ref(label), values };
+  }
   const remarks = [
     omitted && say.tooLong,
     point.free.length > 0 && say.family(series(symbols(point.free), language)),
@@ -143,6 +144,10 @@ function rootBlocks(
       point.free.length > 0 && say.family(series(symbols(point.free), language)),
     ]),
   );
+  if (isOnlyEndemic(derivation, point)) {
+    const value = inOwnSymbols(derivation.model, root.equation);
+    context.printed.equation = { place: ref(label), unknown: x, symbol: root.symbol, value };
+  }
   const whole = opened(write.short(root.equation));
   if (!coefficients || costOf(whole, 0) <= SHORT_POINT / 2) {
     return [paragraph(say.leftWith), equation(relate(whole, '=', num(0)), label), closing];
@@ -155,9 +160,6 @@ function rootBlocks(
     .reverse()
     .map(({ value, degree }) => ({ name: sym(nextName()), expr: opened(write.shortest(value)), degree }));
   const shown = rows.filter(({ expr }) => costOf(expr, 0) <= LONGEST_SHOWN);
-  const ends = shown.length === 3 && shown[0].degree === 2 && [shown[0], shown[2]];
-  const [first, last] = ends ? ends.map(({ expr }) => visibleSign(context, expr, true)) : [];
-  if (signed && !conditions && first === 1 && last === -1) context.printed.singleRoot.add(point);
   return [
     paragraph(say.leftWith),
     equation(relate(sum(rows.map(({ name, degree }) => product([name, power(x, degree)]))), '=', num(0)), label),

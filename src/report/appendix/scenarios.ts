@@ -14,7 +14,7 @@ import { blocks, decimal, list, note, paragraph, ref, section, series, table, te
 import type { Blocks, Text } from '../build.js';
 import type { Block, Maths } from '../document.js';
 import { phrases, type Language } from '../language.js';
-import { pointName, spaced, symbols, Printed, type Context } from './context.js';
+import { pointName, spaced, symbols, type Context } from './context.js';
 import { routhBlocks } from './routh.js';
 import { scenarioFigures } from './scenario-figures.js';
 import { Shortener } from './shortener.js';
@@ -109,7 +109,7 @@ export function scenarioBlocks(context: Context): Block[] {
 
 const outlineOf = once((model: Model): Omit<Context, 'language'> => {
   const derivation = derive(model, { sections: [] });
-  return { derivation, write: new Shortener(derivation), printed: new Printed() };
+  return { derivation, write: new Shortener(derivation), printed: {} };
 });
 
 /** One scenario on its own, with its figures. */

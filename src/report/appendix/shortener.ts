@@ -208,9 +208,14 @@ export class Shortener {
     return this.names.reduceRight((result, name) => inserted(result, new Map([name])), expr);
   }
 
+  /** What a printed formula stands for. */
+  valueOf(expr: Expr): Fraction {
+    return this.meaning.scalar(expr);
+  }
+
   /** The sign of a printed symbol or short formula, where the model's assumptions make it evident and never zero. */
   signOf(expr: Expr): 1 | -1 | undefined {
-    const evident = attempt(WORK, () => this.style.signs.of(this.meaning.scalar(expr)));
+    const evident = attempt(WORK, () => this.style.signs.of(this.valueOf(expr)));
     return evident?.strict ? evident.sign : undefined;
   }
 

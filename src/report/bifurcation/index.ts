@@ -22,7 +22,8 @@ import type { Maths } from '../document.js';
 import { proofBlocks } from '../proofs/proof.js';
 import { assigned, valueAt } from '../proofs/values.js';
 import { theoremLabel } from '../proofs/index.js';
-import { visibleSign } from '../appendix/visible.js';
+import type { Printed, Quantity } from '../proofs/printed.js';
+import { quantityOf } from '../appendix/visible.js';
 import type { Expr } from '../../notation/expr.js';
 import { diagramBlocks } from './diagrams.js';
 import { BIFURCATION_PHRASES } from './phrases.js';
@@ -105,25 +106,12 @@ function formsOf({ write }: Context, { inEntries, value }: Coefficient): Expr[] 
   return short.length ? short : forms.slice(0, 1).filter((form) => costOf(form, 0) <= LONGEST_SHOWN);
 }
 
-/** Where the printed coefficients show their signs, the proof cites them. */
-function citedProof(context: Context, expansion: Expansion, direction: Direction, label: string): Blocks {
-  const { language, write } = context;
-  const say = BIFURCATION_PHRASES[language];
+function printedCentre(context: Context, expansion: Expansion, label: string): Printed['centre'] {
   const { a, b, w, v } = expansion;
-  const entries = new Map([...w, ...v].map(({ name, value }) => [name, write.short(value)]));
-  const shows = (one: Coefficient, sign: number): boolean =>
-    formsOf(context, one).some((form) => visibleSign(context, form, false, entries) === sign);
-  const isForward = direction === 'forward';
-  if (hasLongVectors(context, expansion) || !shows(a, isForward ? -1 : 1) || !shows(b, 1)) return undefined;
-  const signs = [tex`${sym(a.name)} ${isForward ? tex`<` : tex`>`} 0`, tex`${sym(b.name)} > 0`];
-  return paragraph(
-    spaced([
-      say.start(isOne(context)),
-      say.simple,
-      say.read(ref(label), series(signs, language)),
-      say.hence(direction),
-    ]),
-  );
+  const entries = new Map([...w, ...v].map(({ name, value }) => [name, context.write.short(value)]));
+  const forms = (one: Coefficient): Quantity[] =>
+    formsOf(context, one).map((form) => quantityOf(context, form, entries));
+  return hasLongVectors(context, expansion) ? undefined : { place: ref(label), a: forms(a), b: forms(b) };
 }
 
 function conclusionBlocks(context: Context, threshold: Threshold, expansion: Expansion, label: string): Blocks {
@@ -133,12 +121,13 @@ function conclusionBlocks(context: Context, threshold: Threshold, expansion: Exp
   const [radius, given] = [sym(write.radius.name), hypotheses.length > 0 && series(hypotheses, language)];
   const heading = { title: say.title, label: theoremLabel(label) };
   const { a } = expansion;
-  const told = (): Blocks => proofBlocks(decided[0], language, precedingOf(context));
+  const printed = { centre: printedCentre(context, expansion, label) };
+  const told = (): Blocks => proofBlocks(decided[0], language, { ...precedingOf(context), printed });
   switch (conclusion.kind) {
     case 'always':
       return [
         theorem(paragraph(say.always(isOne(context), conclusion.direction, given)), heading),
-        proof(citedProof(context, expansion, conclusion.direction, label) ?? told()),
+        proof(told()),
         paragraph(say.meaning[conclusion.direction](radius)),
       ];
     case 'conditional':

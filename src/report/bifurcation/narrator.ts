@@ -7,13 +7,17 @@ import { oppositeOf } from '../../audit/bifurcation.js';
 import type { PartResult } from '../../audit/findings.js';
 import { bifurcationParameter, Centre, minorOf, strainsOf } from '../../model/centre-manifold.js';
 import { sym } from '../../notation/build.js';
+import type { Expr } from '../../notation/expr.js';
 import type { Argument } from '../../proof/check.js';
+import { POSITIVE } from '../../proof/logic/signs.js';
 import { series, tex, type Blocks, type Text } from '../build.js';
 import { argumentProse } from '../proofs/argument.js';
 import { changesAt, tellChanges } from '../proofs/changes.js';
+import { signsShown } from '../proofs/cited.js';
+import { printedAs, signIn } from '../proofs/printed.js';
 import { toBlocks, type Prose } from '../proofs/prose.js';
 import { radiusSymbol } from '../proofs/statement.js';
-import { isShort, type Telling } from '../proofs/telling.js';
+import { isShort, signed, type Telling } from '../proofs/telling.js';
 import { assigned, valueAt } from '../proofs/values.js';
 import { BIFURCATION_PHRASES } from './phrases.js';
 
@@ -43,12 +47,24 @@ function proofProse(argument: Argument, telling: Telling): Prose {
   if (next.step.rule === 'either')
     return [...tellChanges(changes, telling, false), ...proofProse(next.premises[0], telling)];
   const last = lastCondition(next);
+  const cited = last && citedSigns(last, [a, b], telling);
+  if (cited) return [say.simple, cited];
   const goal = last?.context.open(last.goal);
   // The new variables are worth printing only if a is printed in them.
   const brief = goal?.kind !== 'sign' || !isShort(goal.value);
   const decisive =
     last && goal?.kind === 'sign' ? argumentProse(last, telling, { quantity: a, brief }) : [say.border(a)];
   return [...tellChanges(changes, telling, brief), say.simple, say.also(tex`${b} \ne 0`), ...decisive];
+}
+
+/** The signs of a and b as the appendix's own formulas show them, if its a is that of the certificate. */
+function citedSigns(last: Argument, [a, b]: readonly Expr[], { language, preceding }: Telling): Text {
+  const centre = preceding?.printed.centre;
+  const [shown, other] = (centre && signsShown(last, [])) ?? [];
+  if (!centre || !shown || other || !printedAs(shown, centre.a)) return undefined;
+  if (!centre.b.some((form) => signIn(shown.context, form) === 1)) return undefined;
+  const signs = [signed(a, shown.signs), signed(b, POSITIVE)];
+  return BIFURCATION_PHRASES[language].read(centre.place, series(signs, language));
 }
 
 function lastCondition(argument: Argument): Argument | undefined {

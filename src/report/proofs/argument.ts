@@ -9,6 +9,7 @@ import { blockList, emphasis, series, tex, type Formula, type Text } from '../bu
 import type { Block } from '../document.js';
 import { changesAt, tellChanges, withoutIdle, withoutSlacks } from './changes.js';
 import { tellContradiction } from './contradiction.js';
+import { isEquationOf } from './printed.js';
 import { displayed, ending, fitsInline, set, toBlocks, type Prose } from './prose.js';
 import { factorOf, nameOf, shownBy, tellSigns, type Subject } from './quantities.js';
 import { RULE_PHRASES } from './rule-phrases.js';
@@ -23,7 +24,7 @@ const casesIn = ({ premises }: Argument): number =>
   premises.reduce((total, one) => total + casesIn(one), premises.length ? 0 : 1);
 
 /** Equal for two proofs that take the same steps. */
-const stepsOf = ({ step, premises }: Argument): string =>
+export const stepsOf = ({ step, premises }: Argument): string =>
   `${Object.values(step).join()}(${premises.map(stepsOf).join()})`;
 
 /** The quantities whose signs end a proof, if nothing else happens on the way to them. */
@@ -123,6 +124,9 @@ class Narration {
       case 'intermediate-value': {
         const root = shown(Fraction.variable(step.name));
         const range = tex`${shown(step.lower)} < ${root} < ${step.upper ? shown(step.upper) : tex`\infty`}`;
+        const printed = telling.preceding?.printed.equation;
+        if (printed && isEquationOf(printed, step))
+          return [say.intermediateIn(printed.place, tex`${root} = ${printed.unknown}`, range), ...this.tell(second)];
         const equation = short(step.value) ? [say.namely, displayed([tex`${shown(step.value)} = 0`])] : [];
         return [say.intermediate(root, range), ...equation, ...this.tell(second)];
       }
@@ -247,7 +251,7 @@ class Narration {
     const { quantity } = this.subject;
     const name = nameOf(opened.role, this.telling) ?? (quantity && fitsInline(quantity) ? quantity : undefined);
     const all = [...summands, rest].filter((one) => !one.isZero());
-    if (this.subject.brief || all.length > MOST.cases || !isShort(multiplier) || !all.every((one) => isShort(one, 8)))
+    if (this.subject.brief || all.length > MOST.cases || !isShort(multiplier) || !all.every((one) => isShort(one)))
       return [this.say.longSum(name, terms.length, rest.isZero() ? 0 : rest.numerator().size)];
     const scale = !multiplier.equals(Fraction.ONE) && formula(context.rewrite(multiplier));
     if (all.length === 1 && name && !scale)

@@ -82,11 +82,12 @@ const isEmptyCase = (argument: Argument): boolean =>
 const isChange = ({ step }: Argument): boolean =>
   ['solve', 'slack', 'unfold', 'split', 'function', 'extremum'].includes(step.rule);
 
-export function changesAt(argument: Argument): Changes {
+/** `isLast` ends the changes early, before the step that it picks. */
+export function changesAt(argument: Argument, isLast: (one: Argument) => boolean = () => false): Changes {
   const substitutions: Substitution[] = [];
   const excluded: { value: Fraction; signs: Signs }[] = [];
   let [next, before]: [Argument, Context?] = [argument];
-  while (isChange(next)) {
+  while (isChange(next) && !isLast(next)) {
     const { step, premises, context } = next;
     const open = premises.length > 1 ? premises.filter((premise) => !isEmptyCase(premise)) : premises;
     if (open.length !== 1) break;
@@ -120,12 +121,21 @@ function slackFormula({ value, context }: NonNullable<Substitution['slack']>, te
   return isShort(value) ? telling.inTotals(value) : undefined;
 }
 
+const restored = (f: Fraction, slacks: readonly NonNullable<Substitution['slack']>[]): Fraction =>
+  slacks.reduceRight((sofar, { name, value }) => sofar.replace(new Map([[name, value]])), f);
+
 /** The changes without the new variables that none of the `final` quantities holds. */
 export function withoutIdle(changes: Changes, final: readonly SignProposition[]): Changes {
   const { eliminated } = changes.next.context;
   const isUsed = ({ slack }: Substitution): boolean =>
     !slack || eliminated.has(slack.name) || final.some(({ value }) => value.has(slack.name));
-  return { ...changes, substitutions: changes.substitutions.filter(isUsed) };
+  const idle = changes.substitutions.flatMap((one) => (one.slack && !isUsed(one) ? [one.slack] : []));
+  const substitutions = changes.substitutions.filter(isUsed).map(({ variable, value, slack }) => ({
+    variable,
+    value: value && restored(value, idle),
+    slack: slack && { ...slack, value: restored(slack.value, idle) },
+  }));
+  return { ...changes, substitutions };
 }
 
 /**
@@ -142,11 +152,10 @@ export function withoutSlacks(
     solved.some(({ variable, value }) => variable === name || value?.has(name)),
   );
   if (!slacks.length || isTangled || !final.every(({ value }) => isShort(value, MOST_RESTORED))) return undefined;
-  const restore = (f: Fraction): Fraction =>
-    slacks.reduceRight((sofar, { name, value }) => sofar.replace(new Map([[name, value]])), f).factored();
+  const restore = (f: Fraction): Fraction => restored(f, slacks).factored();
   const isPlain = ({ value, signs }: SignProposition): boolean => {
-    const restored = restore(value);
-    return isShort(restored) && within(slacks[0].context.signs(restored), signs);
+    const plain = restore(value);
+    return isShort(plain) && within(slacks[0].context.signs(plain), signs);
   };
   const areAllPlain = attempt(WORK, () => tentatively(() => final.every(isPlain)));
   return areAllPlain ? { changes: { ...changes, substitutions: solved }, restore } : undefined;

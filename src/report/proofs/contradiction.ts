@@ -17,12 +17,16 @@ import { isShort, signed, type Telling } from './telling.js';
 const PHRASES = phrases(
   {
     against: (found: Text, needed: Text) => text`It follows that ${found}, which contradicts ${needed}.`,
+    requires: (found: Text, needed: Text) =>
+      text`The other conditions then require ${found}, which contradicts ${needed}.`,
     impossible: (needed: Text) => text`What remains is ${needed}, which is impossible.`,
     noSolution: 'All terms of the remaining equation then have the same sign, so it has no solution.',
     contradiction: 'By the signs of their terms, the conditions then cannot all hold.',
   },
   {
     against: (found, needed) => text`Maka ${found}, yang bertentangan dengan ${needed}.`,
+    requires: (found, needed) =>
+      text`Syarat-syarat lainnya lalu mensyaratkan ${found}, yang bertentangan dengan ${needed}.`,
     impossible: (needed) => text`Yang tersisa adalah ${needed}, dan ini tidak mungkin.`,
     noSolution: 'Semua suku pada persamaan yang tersisa lalu bertanda sama, sehingga tidak ada penyelesaian.',
     contradiction: 'Menurut tanda suku-sukunya, syarat-syarat itu tidak mungkin berlaku sekaligus.',
@@ -83,6 +87,11 @@ export function tellContradiction({ before, next }: Changes, telling: Telling): 
     }
     if (shown) return say.impossible(signed(shown, signs));
     if (signs === ZERO) return say.noSolution;
+  }
+  // A hypothesis that comes in last may go against what the earlier steps have established.
+  for (const { value, signs, wording } of before ? hypothesesOf(telling) : []) {
+    const actual = attempt(WORK, () => tentatively(() => before?.signs(value)));
+    if (wording && actual && !(actual & signs)) return say.requires(signed(wording[0], actual), wording[1]);
   }
   return say.contradiction;
 }

@@ -1,14 +1,14 @@
 import type { Decided, Theorem, Topic } from '../../audit/findings.js';
 import type { Claim, Model } from '../../model/model.js';
 import type { Chain } from '../../notation/expr.js';
-import { badge, blocks, emphasis, paragraph, proof, ref, theorem, type Blocks } from '../build.js';
+import { badge, blocks, emphasis, paragraph, proof, ref, text, theorem, type Blocks, type Text } from '../build.js';
 import type { Block } from '../document.js';
 import { phrases, type Language } from '../language.js';
 import { METHOD } from './changes.js';
 import { counterexampleProse } from './counterexample.js';
 import { limitsOf } from './faces.js';
 import { outcomeProse } from './outcome.js';
-import { proofBlocks } from './proof.js';
+import { isCited, proofBlocks, sharesProof } from './proof.js';
 import { toBlocks } from './prose.js';
 import { statementProse } from './statement.js';
 import { withTotalNames, type Preceding } from './telling.js';
@@ -29,6 +29,7 @@ const PHRASES = phrases(
       'dfe-global': 'global stability below the threshold',
       'endemic-global': 'global stability',
     } satisfies Record<Topic, string>,
+    partOf: (theorem: Text) => text`This is part of Theorem ${theorem}, whose proof does not use it.`,
     inRegion: 'In the region,',
     basin: 'That is, it is stable and attracts every orbit that starts in the region with no compartment empty.',
     expected: 'One would expect the following, but it is false for this model.',
@@ -48,6 +49,7 @@ const PHRASES = phrases(
       'endemic-global': 'kestabilan global',
     },
     basin: 'Artinya, titik itu stabil dan menarik setiap orbit yang berawal di daerah solusi tanpa kompartemen kosong.',
+    partOf: (theorem) => text`Hal ini tercakup dalam Teorema ${theorem}, yang buktinya tidak memakai teorema ini.`,
     inRegion: 'Di dalam daerah solusi berlaku',
     expected: 'Pernyataan berikut lazimnya diharapkan berlaku, tetapi salah untuk model ini.',
   },
@@ -57,13 +59,16 @@ const SUBSTITUTING = /^(endemic|point)-(stable|exists|absent)$/;
 
 export const theoremLabel = (id: string): string => `theorem:${id}`;
 
-/** Each theorem with its proof. A false one becomes a remark with its counterexample, and an open one a conjecture. */
+/**
+ * Each theorem with its proof. A false one becomes a remark with its counterexample, and an open one a conjecture.
+ * A proof that one of the `later` theorems has too is told there alone.
+ */
 export function theoremBlocks(
   all: readonly Theorem[],
   model: Model,
   language: Language,
   preceding?: Preceding,
-  cited: (theorem: Theorem) => Block | undefined = () => undefined,
+  later: readonly Theorem[] = [],
 ): Block[] {
   const region = all.find(({ topic, verdict }) => topic === 'region' && verdict === 'proved');
   const known = region && { limits: limitsOf(region.parts), theorem: ref(theoremLabel(region.claim.id)) };
@@ -71,22 +76,21 @@ export function theoremBlocks(
   const isRegion = ({ topic, parts }: Theorem): boolean =>
     topic === 'bounded' && limitsOf(parts).every((limit) => known?.limits.some((one) => one.equals(limit)));
   const theorems = all.filter((one) => !isRegion(one));
-  const citations = theorems.map((one) => (one.verdict === 'proved' ? cited(one) : undefined));
-  const substitutes = theorems.some(
-    ({ topic, verdict, repair }, k) => (verdict === 'proved' || repair) && SUBSTITUTING.test(topic) && !citations[k],
-  );
+  const twinOf = (decided: Decided): Theorem | undefined =>
+    later.find((one) => one.verdict === 'proved' && sharesProof(decided, one));
+  const substitutes = theorems.some((one) => {
+    const told = one.verdict === 'proved' ? one : one.repair?.decided;
+    return told && SUBSTITUTING.test(one.topic) && !twinOf(told) && !isCited(told, language, preceding);
+  });
+  const proofOf = ({ topic }: Theorem, decided: Decided): Blocks => {
+    const twin = topic === 'endemic-stable' && twinOf(decided);
+    return twin
+      ? paragraph(PHRASES[language].partOf(ref(theoremLabel(twin.claim.id))))
+      : proofBlocks(decided, language, preceding, topic === 'bounded' ? known : undefined);
+  };
   return blocks([
     substitutes && paragraph(METHOD[language].note),
-    theorems.map((one, k) =>
-      tellTheorem(
-        one,
-        model,
-        language,
-        (decided) =>
-          citations[k] ?? proofBlocks(decided, language, preceding, one.topic === 'bounded' ? known : undefined),
-        preceding,
-      ),
-    ),
+    theorems.map((one) => tellTheorem(one, model, language, (decided) => proofOf(one, decided), preceding)),
   ]);
 }
 

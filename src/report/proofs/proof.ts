@@ -9,11 +9,13 @@ import { ZERO } from '../../proof/logic/signs.js';
 import { emphasis, maths, tex, text, type Text } from '../build.js';
 import type { Block, Maths } from '../document.js';
 import { phrases, type Language } from '../language.js';
-import { argumentProse } from './argument.js';
+import { argumentProse, stepsOf } from './argument.js';
+import { citedProse } from './cited.js';
 import { invarianceProse, type KnownFaces } from './faces.js';
 import { narrated } from './narrators.js';
 import { set, toBlocks, type Prose } from './prose.js';
 import { tellingOf, withTotalNames, type Preceding, type Telling } from './telling.js';
+import { uniquenessProse } from './uniqueness.js';
 
 const JACOBIAN = tex`J`;
 /** A proof that cannot be put into words within this much must not cost the user the report. */
@@ -28,8 +30,6 @@ const PHRASES = phrases(
     converse: 'Suppose that the condition fails.',
     tooLarge: 'The formulas of this proof are too large to print; the proof file has it.',
     jacobian: text`Let ${JACOBIAN} be the Jacobian at the equilibrium.`,
-    two: 'Take two such equilibria, and mark the second with a tilde.',
-    same: 'The two points then coincide.',
     one: 'Suppose that there is such an equilibrium.',
     linearisation: 'The claim follows by linearisation.',
     link: (index: number) => text`Link ${index}.`,
@@ -43,8 +43,6 @@ const PHRASES = phrases(
     converse: 'Misalkan syaratnya tidak terpenuhi.',
     tooLarge: 'Rumus pada bukti ini terlalu besar untuk dicetak; buktinya ada pada berkas bukti.',
     jacobian: text`Misalkan ${JACOBIAN} matriks Jacobi di titik kesetimbangan itu.`,
-    two: 'Ambil dua titik kesetimbangan seperti itu, dan tandai yang kedua dengan tilde.',
-    same: 'Kedua titik itu lalu berimpit.',
     one: 'Andaikan terdapat titik kesetimbangan seperti itu.',
     linearisation: 'Kesimpulannya diperoleh dari linearisasi.',
     link: (index) => text`Langkah ${index}.`,
@@ -82,6 +80,21 @@ export function proofBlocks(
   ];
 }
 
+/** Whether every part is told by citing the appendix's formulas. */
+export function isCited({ statement, parts }: Decided, language: Language, preceding?: Preceding): boolean {
+  return parts.every((result) => {
+    const [{ label }, argument] = [result.part, argumentOf(result)];
+    if (!statement || !argument || label.kind !== 'property') return false;
+    return citedProse(label.property, argument, tellingOf(statement.scene, language, preceding)) !== undefined;
+  });
+}
+
+/** Whether two claims of one part each have the same certificate. */
+export function sharesProof(one: Decided, other: Decided): boolean {
+  const [first, second] = [one, other].map(({ parts }) => (parts.length === 1 ? argumentOf(parts[0]) : undefined));
+  return first !== undefined && second !== undefined && stepsOf(first) === stepsOf(second);
+}
+
 function partProse(result: PartResult, telling: Telling, isOneOfMany: boolean): Prose {
   const say = PHRASES[telling.language];
   const argument = argumentOf(result);
@@ -117,15 +130,20 @@ const gapOf = (left: Expr, right: Expr): Maths =>
 function propertyProse(property: Property, argument: Argument, telling: Telling, isOneOfMany: boolean): Prose {
   const say = PHRASES[telling.language];
   const heading = (name: keyof typeof say.heading): Text => isOneOfMany && emphasis(say.heading[name]);
+  const cited = citedProse(property, argument, telling);
   switch (property) {
     case 'exists':
     case 'equilibrium':
-      return [heading('exists'), ...argumentProse(argument, telling)];
+      return [heading('exists'), ...(cited ?? argumentProse(argument, telling))];
     case 'unique':
-      return [heading('unique'), say.two, ...argumentProse(argument, telling, { brief: true }), say.same];
+      return [heading('unique'), ...(cited ?? uniquenessProse(argument, telling))];
     case 'absent':
-      return [say.one, ...argumentProse(argument, telling)];
+      return cited ?? [say.one, ...argumentProse(argument, telling)];
     default:
-      return [heading('stability'), say.jacobian, ...argumentProse(argument, telling), say.linearisation];
+      return [
+        heading('stability'),
+        ...(cited ?? [say.jacobian, ...argumentProse(argument, telling)]),
+        say.linearisation,
+      ];
   }
 }

@@ -121,7 +121,7 @@ function byFactor(quantities: readonly SignProposition[]): SignProposition[][] {
 }
 
 /** Numerator factors that are evidently of one sign, and all their terms together. */
-function termCount(value: Fraction): number | undefined {
+export function termCount(value: Fraction): number | undefined {
   const sums = value.factors.filter(({ poly, exponent }) => exponent > 0 && poly.size > 1).map(({ poly }) => poly);
   const isOneSigned = sums.every((poly) => Object.values(poly.signCounts()).includes(0));
   return isOneSigned ? value.numerator().size : undefined;

@@ -20,7 +20,7 @@ export const RULE_PHRASES = phrases(
         : text`The proof file first settles the sign of an auxiliary quantity.`,
     block: 'that block',
     shortSum: (name: Text, scale: Text) =>
-      text`Then ${name || 'the difference of the two sides'}${scale && text`, times the positive ${scale},`} is a sum of terms of known sign:`,
+      text`Here ${name || 'the difference of the two sides'}${scale && text`, times the positive ${scale},`} is a sum of terms of known sign:`,
     longSum: (name: Text, products: number, rest: number) =>
       text`A positive multiple of ${name || 'the difference of the two sides'} is the sum of ${products} ${products > 1 ? 'products' : 'product'}
         of squares and of quantities of known sign${rest > 0 && text`, and of ${rest} more ${rest > 1 ? 'terms' : 'term'}`}, all of the required sign.`,
@@ -34,6 +34,9 @@ export const RULE_PHRASES = phrases(
     intermediate: (root: Text, range: Text) =>
       text`The equations reduce to one in an unknown ${root}. Its left side is continuous and has opposite signs at the
         ends of ${range}, so it has a root there by the intermediate value theorem.`,
+    intermediateIn: (place: Text, root: Text, range: Text) =>
+      text`Write ${root} in ${place}. The left side is continuous and has opposite signs at the ends of ${range}, so it has
+        a root there by the intermediate value theorem.`,
     namely: 'That equation is',
     candidate: 'Take the solution of the equilibrium equations.',
     take: 'Take the point with',
@@ -77,7 +80,7 @@ export const RULE_PHRASES = phrases(
         : text`Berkas bukti lebih dahulu menentukan tanda sebuah besaran bantu.`,
     block: 'blok itu',
     shortSum: (name, scale) =>
-      text`Maka ${name || 'selisih kedua ruas'}${scale && text`, dikalikan bilangan positif ${scale},`} adalah jumlah suku-suku yang diketahui tandanya:`,
+      text`Di sini ${name || 'selisih kedua ruas'}${scale && text`, dikalikan bilangan positif ${scale},`} adalah jumlah suku-suku yang diketahui tandanya:`,
     longSum: (name, products, rest) =>
       text`Suatu kelipatan positif dari ${name || 'selisih kedua ruas'} adalah jumlah ${products} hasil kali kuadrat dan besaran
         yang diketahui tandanya${rest > 0 && text`, serta ${rest} suku lain`}, semuanya dengan tanda yang diperlukan.`,
@@ -91,6 +94,9 @@ export const RULE_PHRASES = phrases(
     intermediate: (root, range) =>
       text`Persamaan-persamaannya tereduksi menjadi satu persamaan dalam ${root}. Ruas kirinya kontinu dan berlawanan tanda
         di kedua ujung ${range}, sehingga menurut teorema nilai antara terdapat akar di sana.`,
+    intermediateIn: (place, root, range) =>
+      text`Tulis ${root} pada ${place}. Ruas kirinya kontinu dan berlawanan tanda di kedua ujung ${range}, sehingga menurut
+        teorema nilai antara terdapat akar di sana.`,
     namely: 'Persamaan itu adalah',
     candidate: 'Ambil penyelesaian persamaan-persamaan kesetimbangannya.',
     take: 'Ambil titik dengan',

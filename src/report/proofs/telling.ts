@@ -16,6 +16,7 @@ import { NEGATIVE, NONNEGATIVE, NONPOSITIVE, POSITIVE, ZERO, type Signs } from '
 import { tex, type Formula } from '../build.js';
 import type { Maths } from '../document.js';
 import type { Language } from '../language.js';
+import type { Printed } from './printed.js';
 
 /** The notation that an appendix has set up before a proof. */
 export interface Preceding {
@@ -27,6 +28,7 @@ export interface Preceding {
   readonly totals: readonly Definition[];
   /** A rational function that is above 1 exactly when R0 is, and how it is written. */
   readonly gauge?: { readonly shown: Expr; readonly value: Fraction };
+  readonly printed: Printed;
 }
 
 /** What it takes to word the evidence on one claim. */

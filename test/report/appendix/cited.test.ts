@@ -15,16 +15,15 @@ describe('the sign that a formula shows', () => {
   const context = { write: new Shortener(derived(system, [])) };
 
   it.each([
-    ['beta + mu/gamma', false, 1],
-    ['-mu*(1 - p)', false, -1],
-    ['mu*(R0 - 1)', true, 1],
-    ['mu*(1 - R0) - gamma', true, -1],
-    ['mu*(R0 - 1)', false, undefined],
-    ['beta - mu', true, undefined],
-    ['mu + gamma*(1 - R0)', true, undefined],
-    ['mu + unknown', true, undefined],
-  ])('%s, with R0 > 1 %s, is %s', (text, above, sign) => {
-    expect(visibleSign(context, formula(text), above)).toBe(sign);
+    ['beta + mu/gamma', 1],
+    ['-mu*(1 - p)', -1],
+    ['mu*(R0 - 1)', 1],
+    ['mu*(1 - R0) - gamma', -1],
+    ['beta - mu', undefined],
+    ['mu + gamma*(1 - R0)', undefined],
+    ['mu + unknown', undefined],
+  ])('%s, with R0 > 1, is %s', (text, sign) => {
+    expect(visibleSign(context, formula(text))).toBe(sign);
   });
 });
 
@@ -33,7 +32,7 @@ describe('the appendix of SEIR', () => {
   beforeAll(async () => void (text = await appendixOf(MODELS.seir, ['algebra', 'theorems', 'bifurcation'])));
 
   it('proves existence and stability from the formulas that it has printed', () => {
-    expect(theoremIn(text, 'existence and uniqueness')).toContain('the only candidate is the point');
+    expect(theoremIn(text, 'existence and uniqueness')).toContain('have no solution but the point');
     expect(tight(theoremIn(text, 'local stability'))).toContain('b_{1}>0,b_{2}>0,b_{3}>0and\\Delta_{2}>0');
     expect(theoremIn(text, 'direction of the bifurcation')).toMatch(/The terms in .* show that a < 0 and b > 0/);
     expect(text).not.toContain('u_{1}');

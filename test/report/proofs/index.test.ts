@@ -37,9 +37,7 @@ describe('the theorems of a model with one infected state', () => {
   });
 
   it('name the hypothesis that an endemic point would contradict', async () => {
-    expect(tight(await theorem('absence below the threshold'))).toContain(
-      'R_{0}-1=\\frac{\\betaI^{*}}{\\mu}>0,whichcontradictsR_{0}\\le1',
-    );
+    expect(tight(await theorem('absence below the threshold'))).toContain('R_{0}-1>0,whichcontradictsR_{0}\\le1');
   });
 
   it('show the coefficients whose signs give stability, and not the disease-free point', async () => {
