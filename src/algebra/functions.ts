@@ -1,4 +1,5 @@
 import { Fraction } from './fraction.js';
+import { hold, released } from './held.js';
 import { abs, smallFactors } from './integer.js';
 import { isKernel, type Kernel, kernelOf, makeKernel, outermostRadical } from './kernel.js';
 import type { KernelName } from './parser.js';
@@ -22,6 +23,7 @@ export function applyFunction(name: KernelName, args: readonly Fraction[]): Frac
   if (args.length === 0 || (args.length > 1 && name !== 'max' && name !== 'min')) {
     throw new RangeError(`${name} cannot take ${args.length} arguments`);
   }
+  if (name === 'held') return hold(args[0]);
   if (name === 'sqrt') return squareRoot(args[0]);
   if (name === 'exp') return exponential(args[0]);
   if (name === 'ln') return logarithm(args[0]);
@@ -110,7 +112,7 @@ export function substitute(f: Fraction, values: ReadonlyMap<string, Fraction>): 
     const image = values.get(variable) ?? substituteInKernel(variable, values);
     if (image) images.set(variable, image);
   }
-  return f.replace(images);
+  return released(f.replace(images));
 }
 
 function substituteInKernel(variable: string, values: ReadonlyMap<string, Fraction>): Fraction | undefined {
@@ -128,12 +130,13 @@ export function differentiate(f: Fraction, x: string): Fraction {
     const slope = kernel && kernelSlope(Fraction.variable(variable), kernel, x);
     if (slope && !slope.isZero()) terms.push(f.derivative(variable).mul(slope));
   }
-  return Fraction.sum(terms);
+  return released(Fraction.sum(terms));
 }
 
 function kernelSlope(value: Fraction, { name, args }: Kernel, x: string): Fraction {
   const slopes = args.map((arg) => differentiate(arg, x));
   if (slopes.every((slope) => slope.isZero())) return Fraction.ZERO;
+  if (name === 'held') return slopes[0];
   if (name === 'sqrt') return slopes[0].div(TWO.mul(value));
   if (name === 'exp') return slopes[0].mul(value);
   if (name === 'ln') return slopes[0].div(args[0]);

@@ -201,6 +201,7 @@ function encloseFraction(f: Fraction, known: Map<string, Interval>, bits: number
 function encloseKernel({ name, args }: Kernel, known: Map<string, Interval>, bits: number): Interval | undefined {
   const [first, second] = args.map((arg) => encloseFraction(arg, known, bits));
   if (!first) return undefined;
+  if (name === 'held') return first;
   if (name === 'exp') return first.exp(bits);
   if (name === 'sqrt') return first.isNonNegative() ? first.sqrt(bits) : undefined;
   if (name === 'ln') return first.sign() === 1 ? first.ln(bits) : undefined;

@@ -1,10 +1,10 @@
 import { Fraction } from './fraction.js';
 import { checkSize, SIZE_CAP, spend } from './limits.js';
 
-export type KernelName = 'sqrt' | 'exp' | 'ln' | 'max' | 'min';
+export type KernelName = 'sqrt' | 'exp' | 'ln' | 'max' | 'min' | 'held';
 type Apply = (name: KernelName, args: Fraction[]) => Fraction;
 
-const ARITY = new Map(Object.entries({ sqrt: 1, exp: 1, ln: 1, max: 2, min: 2 }));
+const ARITY = new Map(Object.entries({ sqrt: 1, exp: 1, ln: 1, max: 2, min: 2, held: 1 }));
 const DEEPEST = 200;
 
 /** Reads the text that fractions print: integers, names, calls, + - * / and whole powers. */

@@ -132,6 +132,7 @@ export class Point {
     const evaluated = args.map((arg) => this.evaluate(arg, scope));
     const sure = evaluated.every((arg) => arg.sure);
     const values = evaluated.map(({ value }) => (sure ? this.reduced(value) : value));
+    if (name === 'held') return { value: values[0], sure };
     if (!sure || name === 'exp') return { value: applyFunction(name, values), sure };
     const [first, second] = values;
     const sign = this.#signs.of(second ? first.sub(second) : first);

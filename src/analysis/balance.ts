@@ -1,5 +1,6 @@
 import { Fraction } from '../algebra/fraction.js';
 import { substitute, symbolsIn } from '../algebra/functions.js';
+import { attempt } from '../algebra/limits.js';
 import { infectionOf } from '../model/infection.js';
 import type { Model } from '../model/model.js';
 import { systemOf, type Plane } from '../model/system.js';
@@ -20,6 +21,8 @@ export interface Balance {
   /** Forces of infection, which are then the last unknowns. */
   readonly forces: readonly Definition[];
 }
+
+const WORK_TO_NAME = 20_000_000;
 
 /** Null when an equality of the region cannot be solved for a state. */
 export const planeOf = once((model: Model): Plane | null => {
@@ -46,7 +49,7 @@ export const balanceOf = once((model: Model): Balance => {
 /** The ways to state the equations, the most promising first. Naming the forces of infection makes the rest linear. */
 export const balancesOf = once((model: Model): Balance[] => {
   const plain = balanceOf(model);
-  const named = planeOf(model)?.eliminated.size === 0 ? namedForces(model) : undefined;
+  const named = planeOf(model)?.eliminated.size === 0 ? attempt(WORK_TO_NAME, () => namedForces(model)) : undefined;
   if (!named) return [plain];
   const { forces, equations, classes } = named;
   const balance = {

@@ -139,7 +139,8 @@ export class Signs {
     if (!kernel) return this.domains.get(name) ?? 'real';
     if (kernel.name === 'exp') return 'positive';
     const positive = kernel.args.every((arg) => this.visible(arg)?.sign === 1 && this.visible(arg)?.strict);
-    if (kernel.name === 'sqrt') return positive ? 'positive' : 'nonnegative';
+    const isUnsigned = kernel.name === 'sqrt' || (kernel.name === 'held' && this.visible(kernel.args[0])?.sign === 1);
+    if (isUnsigned) return positive ? 'positive' : 'nonnegative';
     return positive && kernel.name !== 'ln' ? 'positive' : 'real';
   }
 }

@@ -61,7 +61,9 @@ function rateOf(model: Model, states: readonly string[]): Fraction {
 
 /** Two states belong to one population when a term leaves the one and enters the other. */
 function populations(model: Model): string[][] {
-  const terms = flowsOf(model).map((flows) => new Set(flows.flatMap(signedTerms)));
+  const terms = flowsOf(model).map(
+    (flows) => new Set(flows.flatMap((flow) => attempt(WORK, () => signedTerms(flow)) ?? [])),
+  );
   const opposite = (term: string): string => (term[0] === '+' ? '-' : '+') + term.slice(1);
   const links = terms.map((own) =>
     terms.map((other) => ([...own].some((term) => other.has(opposite(term))) ? Fraction.ONE : Fraction.ZERO)),

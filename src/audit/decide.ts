@@ -12,6 +12,7 @@ import type { Proof } from '../proof/step.js';
 import { checkEvidence, decisionOf, type Checked, type Evidence } from '../proof/verdict.js';
 import { Inquiry } from '../search/evidence.js';
 import { tentatively } from '../search/inspect.js';
+import { forgetNotes } from '../search/notes.js';
 import { approachOutcome } from './approach.js';
 import { attractionOutcome } from './attraction.js';
 import { holdsOffBoundary } from './boundary.js';
@@ -80,6 +81,7 @@ export function decide(model: Model, claim: Claim, options: DecideOptions = {}):
   } catch (error) {
     stop = stopFor(error, seconds);
   }
+  forgetNotes();
   if (!hearing) return { claim, parts: [], verdict: 'undecided', stop };
   const { statement } = hearing;
   const parts = hearing.results(stop ?? { kind: 'search' });

@@ -9,6 +9,7 @@ import {
   multiplyMatrices,
   type Matrix,
 } from '../algebra/matrix.js';
+import { heldApart, released } from '../algebra/held.js';
 import { spend } from '../algebra/limits.js';
 import type { Poly } from '../algebra/poly.js';
 import type { Expr } from '../notation/expr.js';
@@ -72,7 +73,7 @@ export class Meaning {
       const equation = this.model.equations[k];
       return [differentiate(f, state).mul(this.remembered(equation, equation, conditions) as Fraction)];
     });
-    return withDenominators(Fraction.sum(terms), conditions);
+    return withDenominators(this.sum(terms) as Fraction, conditions);
   }
 
   value(expr: Expr, conditions: Condition[] = []): Value {
@@ -87,11 +88,11 @@ export class Meaning {
       case 'rate':
         return this.rate(this.scalar(expr.of, conditions), conditions);
       case 'sum':
-        return sum(each(expr.terms));
+        return this.sum(each(expr.terms));
       case 'negation':
         return times(Fraction.of(-1), this.value(expr.of, conditions));
       case 'product':
-        return each(expr.factors).reduce(times);
+        return this.product(each(expr.factors));
       case 'quotient': {
         const numerator = this.value(expr.numerator, conditions);
         return times(numerator, reciprocal(this.value(expr.denominator, conditions), conditions));
@@ -103,6 +104,16 @@ export class Meaning {
       case 'matrix':
         return expr.rows.map((row) => row.map((entry) => this.scalar(entry, conditions)));
     }
+  }
+
+  private sum(values: readonly Value[]): Value {
+    if (!values.every((value) => value instanceof Fraction)) return matrixSum(values);
+    return this.model.holdsBrackets ? released(Fraction.sum(heldApart(values))) : Fraction.sum(values);
+  }
+
+  private product(values: readonly Value[]): Value {
+    const value = values.reduce(times);
+    return this.model.holdsBrackets && value instanceof Fraction ? heldApart([value])[0] : value;
   }
 
   private remembered(key: string | Expr, expr: Expr, conditions: Condition[]): Value {
@@ -225,8 +236,7 @@ function reciprocal(value: Value, conditions: Condition[]): Value {
   return value instanceof Fraction ? value.inv() : inverse(value);
 }
 
-function sum(values: readonly Value[]): Value {
-  if (values.every((value) => value instanceof Fraction)) return Fraction.sum(values);
+function matrixSum(values: readonly Value[]): Value {
   return values.reduce((a, b) => {
     if (a instanceof Fraction || b instanceof Fraction || a.length !== b.length || a[0].length !== b[0].length)
       throw new Unsupported('matrix-shape');

@@ -36,6 +36,8 @@ export interface Model {
   readonly dfe: ReadonlyMap<string, Expr>;
   /** The parameter to vary through R0 = 1, when the file names one. */
   readonly bifurcationParameter?: string;
+  /** The equations are too large to multiply out, so sums with many brackets keep them. */
+  readonly holdsBrackets?: boolean;
   readonly scenarios: readonly Scenario[];
   readonly claims: readonly Claim[];
   readonly warnings: readonly Warning[];

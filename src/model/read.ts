@@ -1,7 +1,7 @@
 import { attempt } from '../algebra/limits.js';
 import type { Chain, Expr } from '../notation/expr.js';
 import { lettersInBothShapes } from '../notation/greek.js';
-import { LIMITS, pastLimit } from '../notation/input-limits.js';
+import { HELD_NOTE, LIMITS, pastLimit } from '../notation/input-limits.js';
 import { hasDecimalComma } from '../notation/read.js';
 import { Checker } from './file/checker.js';
 import { DOMAINS } from './file/declarations.js';
@@ -70,7 +70,7 @@ export function readModel(input: string | Uint8Array, fileName?: string): Model 
   const mentions = [...described.map(([key]) => key), ...valueKeys(fields.scenarios)];
   const core = readSystem(fields, mentions, formulas);
   const varied = fields['bifurcation-parameter'];
-  const system: Model = {
+  const typed: Model = {
     title: prose(fields.title),
     source: prose(fields.source),
     descriptions: descriptionsOf(fields.describe, formulas),
@@ -83,8 +83,8 @@ export function readModel(input: string | Uint8Array, fileName?: string): Model 
     claims: [],
     warnings: [],
   };
-  const checker = new Checker(system, formulas);
-  checkSystem(system, checker, formulas);
+  const { system, checker } = checkedSystem(typed, formulas);
+  if (system.holdsBrackets) source.warn(fields.equations, HELD_NOTE);
   const reader = new StatementReader(system, formulas, checker);
   for (const side of sidesOf([...system.assumptions, ...system.region])) reader.scalar(side);
   checkInvariance(system, fields.region, fields.scenarios !== undefined);
@@ -170,10 +170,13 @@ function infectionFields(
   return { infected, newInfections, dfe: assignments(fields.dfe, states, 'a state', formulas) };
 }
 
-function checkSystem(model: Model, checker: Checker, formulas: Formulas): void {
+/** A system that is too large to multiply out is read again with its brackets held, and refused only if that fails too. */
+function checkedSystem(model: Model, formulas: Formulas): { system: Model; checker: Checker } {
+  const checker = new Checker(model, formulas);
   for (const definition of model.definitions.values()) checker.check(definition);
   for (const expr of [...model.equations, ...(model.newInfections?.values() ?? []), ...model.dfe.values()]) {
-    checker.exact(expr);
+    if (model.holdsBrackets) checker.exact(expr);
+    else if (!checker.expanded(expr)) return checkedSystem({ ...model, holdsBrackets: true }, formulas);
     const { needsInfection } = checker.scalar(expr);
     if (needsInfection)
       throw formulas.error(needsInfection, 'This is worked out from the formula that it stands in.', 'Write it out.');
@@ -183,6 +186,7 @@ function checkSystem(model: Model, checker: Checker, formulas: Formulas): void {
     if (state)
       throw formulas.error(state, 'assume is about parameters, and this depends on a state.', 'Move it to region.');
   }
+  return { system: model, checker };
 }
 
 function checkInvariance(model: Model, region: Node | undefined, hasScenarios: boolean): void {

@@ -59,6 +59,7 @@ function fromVariable(variable: string, symbolOrder: readonly string[]): Expr {
   const kernel = kernelOf(variable);
   if (kernel) {
     const args = kernel.args.map((argument) => fromFraction(argument, symbolOrder));
+    if (kernel.name === 'held') return args[0];
     // max and min take any number of arguments.
     const opened = args.flatMap((one) =>
       args[1] && one.kind === 'call' && one.name === kernel.name ? one.args : [one],

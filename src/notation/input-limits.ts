@@ -27,3 +27,5 @@ export type LimitName = keyof typeof LIMITS;
 export function pastLimit(what: string, limit: LimitName): string {
   return `${what} is past the ${limit} limit of ${LIMITS[limit].toLocaleString('en-US')}.`;
 }
+
+export const HELD_NOTE = `${pastLimit('Multiplied out, this system', 'expansion')} Its brackets are kept as they are, and a result that needs them opened is left out.`;

@@ -13,6 +13,7 @@ const FUNCTIONS: Readonly<Record<string, (...args: number[]) => number>> = {
   ln: Math.log,
   max: Math.max,
   min: Math.min,
+  held: (value) => value,
 };
 
 /** Closures rather than generated code, which a browser's content security policy would refuse. */

@@ -1,5 +1,5 @@
 import type { Fraction } from '../algebra/fraction.js';
-import { kernelOf } from '../algebra/functions.js';
+import { kernelOf, type KernelName } from '../algebra/functions.js';
 import type { Poly } from '../algebra/poly.js';
 import type { Model } from '../model/model.js';
 import { nodesOf, type Expr } from '../notation/expr.js';
@@ -222,7 +222,8 @@ function namesIn(formula: Expr, model: Model, into = new Set<string>()): Set<str
   return into;
 }
 
-function apply(name: 'sqrt' | 'exp' | 'ln' | 'max' | 'min', args: readonly Precise[]): Precise {
+function apply(name: KernelName, args: readonly Precise[]): Precise {
+  if (name === 'held') return args[0];
   return name === 'max' || name === 'min' ? args.reduce((a, b) => a[name](b)) : args[0][name]();
 }
 

@@ -6,6 +6,7 @@ import type { ScenarioNote, ScenarioResult } from '../analysis/scenarios.js';
 import type { Findings } from '../audit/findings.js';
 import type { Model } from '../model/model.js';
 import { sum, sym } from '../notation/build.js';
+import { HELD_NOTE } from '../notation/input-limits.js';
 import { chainToPlain, toPlain } from '../notation/print-plain.js';
 import type { Complex } from '../numeric/eigenvalues.js';
 import type { Opinion } from '../numeric/second-opinion.js';
@@ -38,6 +39,8 @@ export interface ScenarioJson {
 export interface ReportJson {
   readonly format: 1;
   readonly title?: string;
+  /** Present when the equations are too large to multiply out. */
+  readonly limit?: string;
   readonly states: string[];
   readonly parameters: string[];
   readonly totals: { readonly name: string; readonly sum: string; readonly rate: string }[];
@@ -80,6 +83,7 @@ export function derivationJson(derivation: Derivation): Omit<ReportJson, 'format
   const text = (f: Fraction): string => toPlain(base.of(f).expr);
   const rows = (matrix: Matrix): string[][] => matrix.map((row) => row.map(text));
   return {
+    ...(model.holdsBrackets && { limit: HELD_NOTE }),
     states: [...model.states],
     parameters: [...model.parameters],
     totals: totals.map(({ name, states, rate }) => ({ name, sum: toPlain(sum(states.map(sym))), rate: text(rate) })),

@@ -9,6 +9,7 @@ import { valueOf } from '../proof/logic/facts.js';
 import { all, sign, type Proposition, type Spectrum } from '../proof/logic/proposition.js';
 import { ANY, NEGATIVE, NONZERO, POSITIVE, ZERO, type Signs } from '../proof/logic/signs.js';
 import { signedKernels } from './inspect.js';
+import { isTooLarge } from './unfolding.js';
 
 /** Positive where a proposition seems true, and larger the more clearly so. It guides a search and decides nothing. */
 export type Margin = Compiled;
@@ -20,7 +21,7 @@ export function factsOf(context: Context): Proposition {
   return all([
     ...inequalities.map((fact) => sign(valueOf(fact), fact.signs)),
     ...signedKernels(context),
-    ...context.pending,
+    ...context.pending.filter((hypothesis) => !isTooLarge(context, hypothesis)),
   ]);
 }
 

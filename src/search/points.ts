@@ -1,7 +1,7 @@
 import { Fraction } from '../algebra/fraction.js';
 import { isKernel, substitute, symbolsIn } from '../algebra/functions.js';
 import { attempt, workSpent } from '../algebra/limits.js';
-import { mapMatrix } from '../algebra/matrix.js';
+import { mapMatrix, type Matrix } from '../algebra/matrix.js';
 import { Point } from '../algebra/point.js';
 import { compileFraction } from '../numeric/compile.js';
 import { applyStep } from '../proof/check.js';
@@ -22,6 +22,8 @@ const WORK_A_STEP = 1_500_000;
 /** In a large model one point will do: looking for a shorter one would leave no work for checking it. */
 const WORK_TO_CHOOSE = 300_000;
 const MOST_CHARTS = 24;
+const FEW_INFECTED = 6;
+const SCALES = [0.1, 10, 0.01, 100, 0.001, 1000, 1e-5, 1e5];
 
 /**
  * The context's cases, each with as many facts as possible used up, so that any values of the free variables give a
@@ -102,8 +104,10 @@ export class Chart {
     );
     const found = tentatively(() => {
       const values = new Map(given);
-      const at = (solved: ReadonlyMap<string, Fraction>): Map<string, Fraction> =>
-        new Map([...this.coordinates].map(([name, f]) => [name, substitute(f, new Map([...values, ...solved]))]));
+      const at = (solved: ReadonlyMap<string, Fraction>): Map<string, Fraction> => {
+        const known = new Map([...values, ...solved]);
+        return new Map([...this.coordinates].map(([name, f]) => [name, substitute(f, known)]));
+      };
       if (this.isRational) return [new Point(at(new Map()))];
       const nonnegative = this.unknowns.filter((name) => !(this.context.facts.signsOfVariable(name) & NEGATIVE));
       const { points } = realSolutions(
@@ -150,6 +154,23 @@ function smallPoints(chart: Chart, target: Proposition, trials: number, wanted: 
     if (points.length && workSpent() > enough) break;
   }
   return points.sort((a, b) => length(a) - length(b));
+}
+
+/** With many infected states R0 is far from 1 at any small numbers, so the contact rates are scaled together. */
+function scaledPoints(chart: Chart, target: Proposition): Point[] {
+  const { context, free, sampler } = chart;
+  const radius = context.pending.find((hypothesis) => hypothesis.kind === 'radius');
+  if (!radius || radius.F.length <= FEW_INFECTED || !chart.isRational) return [];
+  const namesIn = (matrix: Matrix, part: (f: Fraction) => Fraction): Set<string> =>
+    new Set(symbolsOf(matrix.flat().map((entry) => part(context.rewrite(entry)))));
+  const gains = namesIn(radius.F, (f) => Fraction.of(f.numerator()));
+  const others = new Set([...namesIn(radius.V, (f) => f), ...namesIn(radius.F, (f) => Fraction.of(f.denominator()))]);
+  const [margin, start] = [chart.margin(target), sampler.small(0)];
+  for (const scale of SCALES) {
+    const numbers = start.map((x, k) => (gains.has(free[k]) && !others.has(free[k]) ? x * scale : x));
+    if (margin(numbers) > 0) return chart.pointsAt(numbers);
+  }
+  return [];
 }
 
 /** Points found by climbing the margin from the best of many scattered starts. */
@@ -215,7 +236,8 @@ function* chartsFor({ context, symbols }: Quest, detour?: number): Generator<Cha
 export function* quickPoints(quest: Quest, wanted = 6): Generator<Point> {
   for (const chart of chartsFor(quest)) {
     const small = tentatively(() => smallPoints(chart, quest.target, 40, wanted)) ?? [];
-    if (small.length || !chart.isRational) yield* small;
+    const plain = small.length ? small : (tentatively(() => scaledPoints(chart, quest.target)) ?? []);
+    if (plain.length || !chart.isRational) yield* plain;
     else yield* tentatively(() => [...climbedPoints(chart, quest.target, 1)]) ?? [];
   }
 }

@@ -73,7 +73,8 @@ function removableKernel(system: Case): string | undefined {
   return system.equations
     .flatMap(({ factors }) => factors.flatMap((p) => kernelsIn(Fraction.of(p))))
     .find(
-      (kernel) => !['exp', 'ln'].includes(kernelOf(kernel)!.name) && system.unknownsIn(Poly.variable(kernel)).length,
+      (kernel) =>
+        ['sqrt', 'max', 'min'].includes(kernelOf(kernel)!.name) && system.unknownsIn(Poly.variable(kernel)).length,
     );
 }
 

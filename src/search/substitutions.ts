@@ -7,6 +7,7 @@ import { ANY, NEGATIVE, NONNEGATIVE, NONPOSITIVE, NONZERO, POSITIVE, ZERO } from
 import { opposite, times, within, type Signs } from '../proof/logic/signs.js';
 import { INTRODUCED, type Step } from '../proof/step.js';
 import { equationsOf, freshName, kernelsOf, symbolsUnder } from './inspect.js';
+import { Notes } from './notes.js';
 
 /**
  * `coordinates` solves for whatever is easiest, mostly parameters, which leaves an equilibrium's coordinates free.
@@ -38,12 +39,11 @@ const servesStates = ({ signs }: Fact, poly: Poly, x: string): boolean =>
 
 export const isRoughSlack = ({ step, score }: Move): boolean => step.rule === 'slack' && score >= RANK.roughSlack;
 
-const cache = new WeakMap<Context, Partial<Record<Style, Survey>>>();
+const surveys = new Notes<Partial<Record<Style, Survey>>>();
 
 /** The ways to use up one fact, best first. Most searches take only the first, so each is worked out when it is due. */
 export function* substitutions(context: Context, style: Style, wanted?: (move: Move) => boolean): Generator<Move> {
-  const known = cache.get(context) ?? {};
-  cache.set(context, known);
+  const known = surveys.of(context, () => ({}));
   // The styles differ only where there is a function or a second point, and sharing moves shares their results.
   const plain = style === 'evaluable' && !kernelsOf(context).length ? 'coordinates' : style;
   const survey = (known[plain] ??= new Survey(context, plain));

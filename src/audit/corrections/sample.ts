@@ -1,6 +1,6 @@
 import { determinant, Matrix } from 'ml-matrix';
 import { Fraction } from '../../algebra/fraction.js';
-import { spend } from '../../algebra/limits.js';
+import { attempt, spend } from '../../algebra/limits.js';
 import type { Point } from '../../algebra/point.js';
 import { EIGENVALUE } from '../../model/model.js';
 import { Unsupported } from '../../model/unsupported.js';
@@ -19,10 +19,13 @@ const TRIALS = 60;
 export const isClose = (a: number, b: number): boolean =>
   Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b), 0.01);
 
-/** The exact value of a formula in a claim's scene, if it is a scalar that has one. */
+/** The closed form of R0 in a large model is beyond any limit. */
+const WORK = 2_000_000;
+
+/** The exact value of a formula in a claim's scene, if it is a scalar that has one of moderate size. */
 export function exactValue(scene: Scene, expr: Expr): Fraction | undefined {
   try {
-    return tentatively(() => scene.scalar(expr, scene.point, []));
+    return attempt(WORK, () => tentatively(() => scene.scalar(expr, scene.point, [])));
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
     throw error;

@@ -64,19 +64,24 @@ export class Checker {
   }
 
   /** The value of a formula that everything else depends on, and that must therefore expand within the limit. */
-  exact(expr: Expr, then: (value: Fraction) => Fraction = (value) => value): Fraction {
-    this.scalar(expr);
-    const value = attempt(Math.max(GLANCE, this.lastUnit - workSpent()), () =>
-      this.evaluate(expr, () => {
-        const fraction = then(this.meaning.scalar(expr));
-        return fraction.numerator() && fraction.denominator() && fraction;
-      }),
-    );
+  exact(expr: Expr, then?: (value: Fraction) => Fraction): Fraction {
+    const value = this.expanded(expr, then);
     if (value) return value;
     throw this.formulas.error(
       expr,
       pastLimit('Multiplied out, this formula', 'expansion'),
       'Use lower powers or fewer factors.',
+    );
+  }
+
+  /** Undefined past the limit. */
+  expanded(expr: Expr, then: (value: Fraction) => Fraction = (value) => value): Fraction | undefined {
+    this.scalar(expr);
+    return attempt(Math.max(GLANCE, this.lastUnit - workSpent()), () =>
+      this.evaluate(expr, () => {
+        const fraction = then(this.meaning.scalar(expr));
+        return fraction.numerator() && fraction.denominator() && fraction;
+      }),
     );
   }
 

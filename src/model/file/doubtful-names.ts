@@ -10,7 +10,7 @@ import { namesIn } from './survey.js';
 /** Any unknown word in an equation becomes a parameter, so a slip of the finger changes the model. Say so. */
 export function warnOfDoubtfulNames(equations: readonly Expr[], vocabulary: Vocabulary, formulas: Formulas): void {
   const seen = new Set<string>();
-  const names = vocabulary.names();
+  const names = vocabulary.names().map(spellingOf);
   for (const node of equations.flatMap(namesIn)) {
     if (seen.has(node.name) || !vocabulary.get(node.name)?.inferred) continue;
     seen.add(node.name);
@@ -40,18 +40,24 @@ function productDoubt(name: string, vocabulary: Vocabulary): string | undefined 
   return undefined;
 }
 
-function spellingDoubt(name: string, names: readonly string[], vocabulary: Vocabulary): string | undefined {
+type Spelling = Record<'name' | 'base' | 'index' | 'squeezed', string>;
+
+function spellingOf(name: string): Spelling {
   const { base, subscripts } = partsOf(name);
-  const squeezed = (text: string): string => text.replaceAll('_', '');
-  const twin = names.find((other) => {
+  return { name, base, index: subscripts.join(), squeezed: name.replaceAll('_', '') };
+}
+
+function spellingDoubt(name: string, names: readonly Spelling[], vocabulary: Vocabulary): string | undefined {
+  const { base, index, squeezed } = spellingOf(name);
+  const twin = names.find((parts) => {
+    const other = parts.name;
     if (other === name || Math.abs(other.length - name.length) > 2) return false;
-    if (squeezed(other) === squeezed(name)) return true;
-    if (vocabulary.get(other)?.varies && other.length > 1 && other.toLowerCase() === name.toLowerCase())
+    if (parts.squeezed === squeezed) return true;
+    if (other.length > 1 && other.toLowerCase() === name.toLowerCase() && vocabulary.get(other)?.varies)
       return other[0] === name[0];
-    const parts = partsOf(other);
-    const sameIndex = parts.subscripts.join() === subscripts.join() && parts.base !== base;
+    const sameIndex = parts.index === index && parts.base !== base;
     return sameIndex && !isOneLetter(base) && base.length > 2 && editDistance(base, parts.base) <= 1;
-  });
+  })?.name;
   const letter =
     base.length > 3 && !isOneLetter(base)
       ? [...GREEK_LETTER.keys()].find((each) => editDistance(base, each) <= 1)

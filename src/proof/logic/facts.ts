@@ -17,6 +17,9 @@ interface Factor {
   readonly exponent: number;
 }
 
+/** Beyond these, the copies that a long search keeps would fill the memory before any limit is met. */
+const FEW_VARIABLES = 200;
+
 export const valueOf = ({ factors }: Fact): Fraction =>
   Fraction.product(factors.map(({ poly, exponent }) => Fraction.of(poly).pow(exponent)));
 
@@ -33,12 +36,14 @@ export class Facts {
 
   copy(): Facts {
     const { contradictory, list, variables } = this;
+    spend(4 * Math.max(0, variables.size - FEW_VARIABLES));
     return Object.assign(new Facts(), { contradictory, list: [...list], variables: new Map(variables) });
   }
 
   signsOfVariable(name: string): Signs {
-    const kernel = kernelOf(name)?.name;
-    return (this.variables.get(name) ?? ANY) & (kernel === 'exp' ? POSITIVE : kernel === 'sqrt' ? NONNEGATIVE : ANY);
+    const [recorded, kernel] = [this.variables.get(name) ?? ANY, kernelOf(name)];
+    if (kernel?.name === 'held') return recorded & this.signs(kernel.args[0], false);
+    return recorded & (kernel?.name === 'exp' ? POSITIVE : kernel?.name === 'sqrt' ? NONNEGATIVE : ANY);
   }
 
   /** The signs that `f` may have where it is defined. Factoring is tried last, and only if `factor` is set. */

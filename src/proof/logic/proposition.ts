@@ -38,14 +38,21 @@ export interface RootsProposition {
   readonly holds: boolean;
 }
 
+/** Formed only when needed, because determinants are far cheaper after substitution than before. */
+export interface Deferred {
+  readonly kind: 'deferred';
+  readonly form: (rewrite: Rewrite) => Proposition;
+  /** That of its largest determinant, as a warning to the search. It has no bearing on truth. */
+  readonly order?: number;
+}
+
 export type Proposition =
   | SignProposition
   | RadiusProposition
   | RootsProposition
   | Attraction
   | { readonly kind: 'all' | 'any'; readonly parts: readonly Proposition[] }
-  /** Formed only when needed, because determinants are far cheaper after substitution than before. */
-  | { readonly kind: 'deferred'; readonly form: (rewrite: Rewrite) => Proposition }
+  | Deferred
   | { readonly kind: 'spectrum'; readonly property: Spectrum; readonly matrix: Matrix }
   | { readonly kind: 'exists'; readonly variables: readonly string[]; readonly body: Proposition };
 
@@ -63,7 +70,7 @@ function junction(kind: 'all' | 'any', list: readonly Proposition[]): Propositio
 
 export const all = (parts: readonly Proposition[]): Proposition => junction('all', parts);
 export const any = (parts: readonly Proposition[]): Proposition => junction('any', parts);
-export const deferred = (form: (rewrite: Rewrite) => Proposition): Proposition => ({ kind: 'deferred', form });
+export const deferred = (form: Deferred['form'], order?: number): Proposition => ({ kind: 'deferred', form, order });
 export const spectrum = (property: Spectrum, matrix: Matrix): Proposition => ({ kind: 'spectrum', property, matrix });
 export const TRUE = all([]);
 export const FALSE = any([]);

@@ -1,6 +1,7 @@
 import { Fraction } from '../../algebra/fraction.js';
+import { spend } from '../../algebra/limits.js';
 import { characteristicPolynomial, inverse, mapMatrix, multiplyMatrices } from '../../algebra/matrix.js';
-import { submatrix, triangularBlocks, type Matrix } from '../../algebra/matrix.js';
+import { submatrix, subtractMatrices, triangularBlocks, type Matrix } from '../../algebra/matrix.js';
 import { all, any, not, sign, type Proposition, type RadiusProposition, type Rewrite } from './proposition.js';
 import { NEGATIVE, NONNEGATIVE, NONPOSITIVE, POSITIVE, SIGNS_OF, ZERO, within, type Signs } from './signs.js';
 import { negated, stableMetzler } from './spectrum.js';
@@ -47,4 +48,24 @@ function shiftedByOne(p: readonly Fraction[]): Fraction[] {
     for (let k = 1; k <= last; k++) shifted[k] = shifted[k].add(shifted[k - 1]);
   }
   return shifted;
+}
+
+/**
+ * The sign of R0 - 1 where F and V are numbers; undefined on a border. V - F has no positive entry off its diagonal, so
+ * R0 < 1 if its leading minors are positive, and R0 > 1 if one is negative. Elimination gives their ratios as pivots.
+ */
+export function radiusSide({ F, V }: RadiusProposition, rewrite: Rewrite): Signs | undefined {
+  const entries = subtractMatrices(mapMatrix(V, rewrite), mapMatrix(F, rewrite));
+  if (!entries.every((row) => row.every((entry) => entry.constantValue()))) return undefined;
+  let rows = mapMatrix(entries, ({ coefficient }) => coefficient);
+  while (rows.length) {
+    const [[pivot, ...tail], ...below] = rows;
+    if (pivot.sign() <= 0) return pivot.isZero() ? undefined : POSITIVE;
+    spend(4 * rows.length ** 2);
+    rows = below.map(([first, ...rest]) => {
+      const ratio = first.div(pivot);
+      return first.isZero() ? rest : rest.map((entry, j) => entry.sub(ratio.mul(tail[j])));
+    });
+  }
+  return NEGATIVE;
 }

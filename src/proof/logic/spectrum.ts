@@ -36,7 +36,7 @@ export function stableMetzler(matrix: Matrix): Proposition {
       return all(
         values.map((value, k) => sign(value, POSITIVE, { name: 'minor', index: k + 1, degree: block.length })),
       );
-    }),
+    }, block.length),
   );
   return all([...offDiagonal.map((entry) => sign(entry, NONNEGATIVE)), ...minors]);
 }

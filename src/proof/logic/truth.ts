@@ -4,7 +4,7 @@ import { enclose, type Interval } from '../../algebra/interval.js';
 import { mapMatrix } from '../../algebra/matrix.js';
 import type { Point } from '../../algebra/point.js';
 import type { Proposition, Rewrite, RootsProposition } from './proposition.js';
-import { unfoldRadius } from './radius.js';
+import { radiusSide, unfoldRadius } from './radius.js';
 import { ANY, NEGATIVE, POSITIVE, ZERO, only, within, type Signs } from './signs.js';
 import { byCoefficients } from './spectrum.js';
 
@@ -52,11 +52,14 @@ export function holdsAt(place: Place, proposition: Proposition): boolean {
       return holdsAt(place, proposition.form(place.rewrite));
     case 'spectrum':
       return holdsAt(place, byCoefficients(proposition.property, mapMatrix(proposition.matrix, place.rewrite)));
-    case 'radius':
+    case 'radius': {
+      const side = radiusSide(proposition, place.rewrite);
+      if (side) return within(side, proposition.signs);
       return holdsAt(
         place,
         unfoldRadius(proposition, place.rewrite, (f) => place.signs(place.rewrite(f))),
       );
+    }
     case 'roots-in':
       return rootsInBoxes(place, proposition);
     default:

@@ -131,6 +131,7 @@ function asQuotient(named: Fraction, style: Style): Expr {
     const kernel = poly.size === 1 ? kernelOf(poly.variables[0]) : undefined;
     if (kernel?.name === 'exp')
       return stand(call('exp', arrange(kernel.args[0].mul(Fraction.of(exponent)), style)), 'call');
+    if (kernel?.name === 'held') return stand(arrange(kernel.args[0], style), 'sum').pow(exponent);
     if (kernel) return stand(call(kernel.name, ...kernel.args.map((arg) => arrange(arg, style))), 'call').pow(exponent);
     const opposite = poly.size === 1 ? style.opposites.get(poly.variables[0]) : undefined;
     const takesMinus =

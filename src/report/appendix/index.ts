@@ -7,6 +7,7 @@ import type { Block } from '../document.js';
 import { phrases, type Language } from '../language.js';
 import { theoremBlocks } from '../proofs/index.js';
 import { sensitivityBlocks } from '../sensitivity/index.js';
+import { withinLimit } from '../within-limit.js';
 import { crossCheckBlocks, secondOpinionBlocks } from './checks.js';
 import { precedingOf, type Context } from './context.js';
 import { equilibriumBlocks } from './equilibria.js';
@@ -55,8 +56,10 @@ const GLOBAL_TOPICS: readonly Topic[] = ['dfe-global', 'endemic-global'];
 export function appendix(findings: Findings, language: Language): Block[] {
   const { model, derivation, crossCheck, secondOpinion } = findings;
   const context: Context = { derivation, language, write: new Shortener(derivation), printed: {} };
-  const titled = (topic: keyof typeof TITLES.en, ...content: Blocks[]): Blocks =>
-    blocks(content).length > 0 && section(TITLES[language][topic], content, `section-${topic}`);
+  const titled = (topic: keyof typeof TITLES.en, write: () => Blocks): Blocks => {
+    const content = blocks(withinLimit(language, write));
+    return content.length > 0 && section(TITLES[language][topic], content, `section-${topic}`);
+  };
   const theorems = (wanted: (topic: Topic) => boolean): Block[] =>
     theoremBlocks(
       findings.theorems.filter((one) => wanted(one.topic) && !restatesTotal(findings, one)),
@@ -66,33 +69,22 @@ export function appendix(findings: Findings, language: Language): Block[] {
       findings.theorems.filter(({ topic }) => topic === 'endemic-global' && !wanted(topic)),
     );
   const body = blocks([
-    titled('model', modelBlocks(context)),
-    titled(
-      'region',
-      regionBlocks(context),
-      theorems((topic) => REGION_TOPICS.includes(topic)),
-    ),
-    titled('equilibria', equilibriumBlocks(context)),
-    titled('reproduction', reproductionBlocks(context)),
-    titled('linearisation', derivation.sections.includes('algebra') && linearisationBlocks(context)),
-    titled(
-      'local',
-      theorems((topic) => ![...REGION_TOPICS, ...GLOBAL_TOPICS].includes(topic)),
-    ),
-    titled(
-      'global',
-      theorems((topic) => GLOBAL_TOPICS.includes(topic)),
-    ),
-    titled('bifurcation', findings.bifurcation && bifurcationBlocks(context, findings.bifurcation)),
-    titled('sensitivity', findings.sensitivity && sensitivityBlocks(context, findings.sensitivity)),
-    titled('scenarios', derivation.scenarios.length > 0 && scenarioBlocks(context)),
-    titled(
-      'checks',
+    titled('model', () => modelBlocks(context)),
+    titled('region', () => [regionBlocks(context), theorems((topic) => REGION_TOPICS.includes(topic))]),
+    titled('equilibria', () => equilibriumBlocks(context)),
+    titled('reproduction', () => reproductionBlocks(context)),
+    titled('linearisation', () => derivation.sections.includes('algebra') && linearisationBlocks(context)),
+    titled('local', () => theorems((topic) => ![...REGION_TOPICS, ...GLOBAL_TOPICS].includes(topic))),
+    titled('global', () => theorems((topic) => GLOBAL_TOPICS.includes(topic))),
+    titled('bifurcation', () => findings.bifurcation && bifurcationBlocks(context, findings.bifurcation)),
+    titled('sensitivity', () => findings.sensitivity && sensitivityBlocks(context, findings.sensitivity)),
+    titled('scenarios', () => derivation.scenarios.length > 0 && scenarioBlocks(context)),
+    titled('checks', () => [
       crossCheck && crossCheckBlocks(crossCheck, language),
       secondOpinion && secondOpinionBlocks(secondOpinion, language),
-    ),
+    ]),
   ]);
-  return blocks([body, titled('references', referenceBlocks(body))]);
+  return blocks([body, titled('references', () => referenceBlocks(body))]);
 }
 
 /** A bound on the growth of a total says nothing new where the equation of that total is the bound itself. */

@@ -5,6 +5,7 @@ import type { Model } from '../../model/model.js';
 import { summandsOf } from '../../model/summands.js';
 import { systemOf } from '../../model/system.js';
 import { negation, num, relate, sum, sym } from '../../notation/build.js';
+import { LIMITS } from '../../notation/input-limits.js';
 import { nodesOf, type Chain, type Expr } from '../../notation/expr.js';
 import {
   blocks,
@@ -36,6 +37,8 @@ const PHRASES = phrases(
     signs: (conditions: Text) => text`The parameters are positive, except that ${conditions}.`,
     isReal: (name: Text) => text`${name} may have either sign`,
     assume: (conditions: Text) => text`It is assumed throughout that ${conditions}.`,
+    held: (limit: number) =>
+      text`Multiplied out, the system is past the expansion limit of ${limit} operations. Its brackets are kept as they are, and a result that needs them opened is left out.`,
     seeTable: (place: Text) => text`Table ${place} lists the symbols.`,
     seeFigure: (place: Text) => text`Figure ${place} shows the flows between the compartments.`,
     symbols: 'Symbols of the model.',
@@ -59,6 +62,8 @@ const PHRASES = phrases(
     signs: (conditions) => text`Semua parameter bernilai positif, kecuali bahwa ${conditions}.`,
     isReal: (name) => text`${name} boleh bertanda apa pun`,
     assume: (conditions) => text`Selanjutnya diasumsikan ${conditions}.`,
+    held: (limit) =>
+      text`Bila dijabarkan, sistem ini melampaui batas penjabaran, yaitu ${limit} operasi. Tanda kurungnya dibiarkan, dan hasil yang memerlukan penjabarannya tidak disertakan.`,
     seeTable: (place) => text`Simbol-simbolnya tercantum pada Tabel ${place}.`,
     seeFigure: (place) => text`Aliran antarkompartemen tampak pada Gambar ${place}.`,
     symbols: 'Simbol dalam model.',
@@ -107,6 +112,7 @@ export function modelBlocks(context: Context): Block[] {
     ),
     used.length > 0 && [paragraph(say.where), definitionRows(used.map((name) => [sym(name), definitions.get(name)!]))],
     paragraph(spaced(sentences)),
+    model.holdsBrackets && paragraph(say.held(LIMITS.expansion)),
     symbolTable(context),
     drawn &&
       figure(

@@ -7,6 +7,7 @@ import { outcomeProse } from '../proofs/outcome.js';
 import { proofBlocks } from '../proofs/proof.js';
 import { toBlocks } from '../proofs/prose.js';
 import { radiusSymbol, statementBlocks } from '../proofs/statement.js';
+import { withinLimit } from '../within-limit.js';
 import { AUDIT_PHRASES } from './phrases.js';
 import { refutedBlocks } from './refuted.js';
 import { vacuityBlocks } from './vacuous.js';
@@ -37,7 +38,7 @@ export function cardOf(
   const roots = causes.filter((id) => !claims.find((other) => other.claim.id === id)?.inherited);
   const named = inherited ? roots.slice(0, 1) : roots;
   return claimCard({ id: claim.id, verdict, where: claim.where, inherited, line: claim.place?.line }, [
-    bodyOf(model, result, language),
+    withinLimit(language, () => bodyOf(model, result, language)),
     origin && toBlocks([origin(claimList(named.length ? named : causes, language), named.length > 1)]),
     repair && repairBlocks(repair, language),
     verdict === 'proved' && needsProof(result) && details(say.proof, proofBlocks(result, language)),

@@ -1,0 +1,35 @@
+// A held sum is a kernel that equals its argument. It stands for a bracket that is too costly to multiply out.
+import { Fraction } from './fraction.js';
+import { kernelOf, makeKernel } from './kernel.js';
+import type { Poly } from './poly.js';
+
+/** A common denominator of n sums has about 2^n terms, so only this many are multiplied out. */
+const MOST_OPEN = 3;
+
+export const isHeld = (variable: string): boolean => variable.startsWith('held(');
+
+export function hold(f: Fraction): Fraction {
+  return f.factors.some(({ poly }) => poly.size > 1) ? makeKernel('held', [f]) : f;
+}
+
+/** The same terms, with their brackets held if adding them would multiply out too many. */
+export function heldApart(terms: readonly Fraction[]): readonly Fraction[] {
+  const sumsOf = (f: Fraction, side: number): Poly[] =>
+    f.factors.flatMap(({ poly, exponent }) => (poly.size > 1 && exponent * side > 0 ? [poly] : []));
+  const below = new Set(terms.flatMap((term) => sumsOf(term, -1).map(({ key }) => key)));
+  return terms.map((term) => {
+    const above = sumsOf(term, 1);
+    const held = [...(below.size > MOST_OPEN ? sumsOf(term, -1) : []), ...(above.length > 2 * MOST_OPEN ? above : [])];
+    const factors = term.factors.map(({ poly, exponent }) =>
+      (held.includes(poly) ? hold(Fraction.of(poly)) : Fraction.of(poly)).pow(exponent),
+    );
+    return held.length ? Fraction.product([Fraction.of(term.coefficient), ...factors]) : term;
+  });
+}
+
+/** The same value with no held sum, if it has only a few. */
+export function released(f: Fraction): Fraction {
+  const held = f.variables.filter(isHeld);
+  if (!held.length || held.length > MOST_OPEN) return f;
+  return f.replace(new Map(held.map((name) => [name, kernelOf(name)!.args[0]])));
+}
