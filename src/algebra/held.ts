@@ -1,6 +1,6 @@
 // A held sum is a kernel that equals its argument. It stands for a bracket that is too costly to multiply out.
 import { Fraction } from './fraction.js';
-import { kernelOf, makeKernel } from './kernel.js';
+import { kernelOf, makeKernel, symbolsIn } from './kernel.js';
 import type { Poly } from './poly.js';
 
 /** A common denominator of n sums has about 2^n terms, so only this many are multiplied out. */
@@ -30,6 +30,14 @@ export function heldApart(terms: readonly Fraction[]): readonly Fraction[] {
 /** The same value with no held sum, if it has only a few. */
 export function released(f: Fraction): Fraction {
   const held = f.variables.filter(isHeld);
-  if (!held.length || held.length > MOST_OPEN) return f;
-  return f.replace(new Map(held.map((name) => [name, kernelOf(name)!.args[0]])));
+  return held.length > 0 && held.length <= MOST_OPEN ? opened(f, held) : f;
 }
+
+/** The same value with `x` in no held sum, so that its powers can be read off. */
+export function exposing(f: Fraction, x: string): Fraction {
+  const held = f.variables.filter((name) => isHeld(name) && symbolsIn(Fraction.variable(name)).includes(x));
+  return held.length ? exposing(opened(f, held), x) : f;
+}
+
+const opened = (f: Fraction, held: readonly string[]): Fraction =>
+  f.replace(new Map(held.map((name) => [name, kernelOf(name)!.args[0]])));

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { auditClaims } from '../../src/audit/claims.js';
 import { readModel } from '../../src/model/read.js';
 import { verifyProof } from '../../src/proof/verify.js';
 import { appendix } from '../../src/report/appendix/index.js';
@@ -64,4 +65,19 @@ it('R0 is compared with 1 where the minors of V cannot be written out', () => {
   ].join('\n');
   const results = audited(system, 'if: [R0 < 1], at: dfe, is: locally-stable', 'if: [R0 > 1], at: dfe, is: unstable');
   expect(results.map(({ verdict }) => verdict)).toEqual(['proved', 'proved']);
+});
+
+it('a characteristic polynomial is read through its held brackets', () => {
+  const rates = upTo(7);
+  const product = (last) => rates.map((k) => `(lambda + a_${k === 7 ? last : k})`).join('*');
+  const model = readModel(
+    [
+      'equations:',
+      ...rates.map((k) => `  x_${k}: -a_${k}*x_${k}`),
+      'claims:',
+      ...[7, 6].map((last) => `  - {id: with-${last}, charpoly: ${product(last)}}`),
+    ].join('\n'),
+  );
+  const verdicts = [...auditClaims({ ...model, holdsBrackets: true }, 300)].map(({ verdict }) => verdict);
+  expect(verdicts).toEqual(['proved', 'refuted']);
 });

@@ -36,7 +36,7 @@ export class Facts {
 
   copy(): Facts {
     const { contradictory, list, variables } = this;
-    spend(4 * Math.max(0, variables.size - FEW_VARIABLES));
+    if (variables.size > FEW_VARIABLES) spend(4 * (variables.size - FEW_VARIABLES));
     return Object.assign(new Facts(), { contradictory, list: [...list], variables: new Map(variables) });
   }
 

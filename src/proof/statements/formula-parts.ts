@@ -1,5 +1,6 @@
 import { Fraction } from '../../algebra/fraction.js';
 import { symbolsIn } from '../../algebra/functions.js';
+import { exposing } from '../../algebra/held.js';
 import { Interval } from '../../algebra/interval.js';
 import { characteristicPolynomial, inverse, mapMatrix, multiplyMatrices, type Matrix } from '../../algebra/matrix.js';
 import { Rational } from '../../algebra/rational.js';
@@ -100,7 +101,7 @@ function characteristicOf(scene: Scene): { degree: number; coefficients: (rewrit
 export function charpolyParts(scene: Scene, polynomial: Expr): Assertion[] {
   const { degree, coefficients } = characteristicOf(scene);
   const read = (expr: Expr): Fraction[] => {
-    const found = scene.scalar(expr).coefficients(EIGENVALUE);
+    const found = exposing(scene.scalar(expr), EIGENVALUE).coefficients(EIGENVALUE);
     if (!found) throw new Unsupported('not-a-polynomial');
     return found;
   };
@@ -138,7 +139,7 @@ function divided(p: readonly Complex[], [x, y]: Complex): Complex[] {
 export function eigenvalueParts(scene: Scene, list: readonly Expr[]): Assertion[] {
   const { coefficients } = characteristicOf(scene);
   const read = (expr: Expr): Fraction[] => {
-    const powers = scene.scalar(expr).coefficients(IMAGINARY);
+    const powers = exposing(scene.scalar(expr), IMAGINARY).coefficients(IMAGINARY);
     if (!powers || powers.some((c) => symbolsIn(c).includes(IMAGINARY))) throw new Unsupported('not-a-polynomial');
     const signed = powers.map((c, k) => (k % 4 < 2 ? c : c.neg()));
     return [0, 1].map((parity) => Fraction.sum(signed.filter((_, k) => k % 2 === parity)));
