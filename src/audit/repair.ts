@@ -3,7 +3,7 @@ import { attempt, LimitExceeded, withLimit } from '../algebra/limits.js';
 import type { Poly } from '../algebra/poly.js';
 import type { Claim, Model } from '../model/model.js';
 import { num, relate } from '../notation/build.js';
-import type { Chain } from '../notation/expr.js';
+import type { Chain, Relation } from '../notation/expr.js';
 import { chainToPlain, toPlain } from '../notation/print-plain.js';
 import { NEGATIVE, POSITIVE } from '../proof/logic/signs.js';
 import { sequentOf } from '../proof/verdict.js';
@@ -79,7 +79,7 @@ export function repairOf(model: Model, decided: Decided, seconds: number): Repai
     for (let next = frontier.shift(); next; next = frontier.shift()) {
       const deeper: typeof frontier = [];
       for (const candidate of candidatesAgainst(model, claim, quantities, next.witness)) {
-        if (next.hypotheses.some((one) => chainToPlain(one) === chainToPlain(candidate))) continue;
+        if (next.hypotheses.some((one) => settles(one, candidate))) continue;
         if (++trials > MOST.trials) return undefined;
         const tried = withHypotheses(model, claim, [...next.hypotheses, candidate]);
         if (tried.verdict === 'proved') return repairFrom(claim, pruned(model, claim, tried));
@@ -90,6 +90,13 @@ export function repairOf(model: Model, decided: Decided, seconds: number): Repai
     }
     return undefined;
   });
+}
+
+/** A strict comparison of the same two sides either says the same as the candidate, or contradicts it. */
+function settles(hypothesis: Chain, candidate: Chain): boolean {
+  const same = (relation: Relation): boolean =>
+    chainToPlain(hypothesis) === chainToPlain({ ...candidate, relations: [relation] });
+  return same('<') || same('>');
 }
 
 function madeStrict(chain: Chain): Chain {
