@@ -1,5 +1,6 @@
 import { Fraction } from '../../algebra/fraction.js';
 import { substitute, symbolsIn } from '../../algebra/functions.js';
+import { isHeld } from '../../algebra/held.js';
 import { isLinear, type Definition } from '../../analysis/formulas.js';
 import { once } from '../../analysis/memo.js';
 import { Namer } from '../../analysis/namer.js';
@@ -88,7 +89,10 @@ export function withTotalNames(expr: Expr, totals: readonly Definition[] = []): 
 const hasMinus = (f: Fraction): boolean => f.factors.some(({ poly }) => poly.signCounts().negative > 0);
 
 const termsIn = (f: Fraction): number =>
-  f.factors.reduce((total, { poly }) => total + (poly.size > 1 ? poly.size : 0), 0);
+  f.factors.reduce(
+    (total, { poly }) => total + (poly.size > 1 ? poly.size * (1 + poly.variables.filter(isHeld).length) : 0),
+    0,
+  );
 
 export const isShort = (f: Fraction, most = MOST_TERMS): boolean =>
   termsIn(f) <= most || (f.size <= MOST_TO_FACTOR && termsIn(f.factored()) <= most);
