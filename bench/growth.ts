@@ -4,6 +4,7 @@ import { type Setting, timeBukti, writeScratch } from './setting.js';
 import { NONE, ratio, startTable, target, timeAndMemory } from './table.js';
 
 const STATES = [4, 8, 12, 20, 40];
+const GROUPS = [7, 9];
 const CLAIMS = [30, 300, 3000];
 
 /** Susceptibles and a chain of infectious stages, each stage with rates of its own. */
@@ -16,6 +17,25 @@ function stagedProgression(states: number): string {
 ${stages.map((k) => `  I_${k}: ${inflow(k)} - (gamma_${k} + mu)*I_${k}`).join('\n')}
 claims:
   - { id: point, at: dfe, holds: S = Lambda/mu }
+  - { id: stable, at: dfe, if: [R0 < 1], is: locally-stable }
+  - { id: unstable, at: dfe, if: [R0 > 1], is: unstable }
+`;
+}
+
+/** Each group meets every other in proportion to that one's total, which is too much to multiply out. */
+function mixingGroups(count: number): string {
+  const groups = Array.from({ length: count }, (_, k) => k + 1);
+  const equations = (i: number): string => `  S_${i}: Lambda_${i} - l_${i}*S_${i} - mu*S_${i}
+  I_${i}: l_${i}*S_${i} - (gamma + mu)*I_${i}
+  R_${i}: gamma*I_${i} - mu*R_${i}`;
+  const definitions = (i: number): string => `  N_${i}: S_${i} + I_${i} + R_${i}
+  l_${i}: ${groups.map((j) => `beta_${i}${j}*I_${j}/N_${j}`).join(' + ')}`;
+  return `equations:
+${groups.map(equations).join('\n')}
+define:
+${groups.map(definitions).join('\n')}
+claims:
+  - { id: point, at: dfe, holds: S_1 = Lambda_1/mu }
   - { id: stable, at: dfe, if: [R0 < 1], is: locally-stable }
   - { id: unstable, at: dfe, if: [R0 > 1], is: unstable }
 `;
@@ -70,6 +90,16 @@ export async function statesPart(setting: Setting): Promise<void> {
     const isMet = isComplete && run.seconds < 10 && (run.megabytes ?? 0) < 1024;
     const goal = states === STATES.at(-1) ? target('under 10 s and 1 GB', isMet) : NONE;
     row(`${states}`, timeAndMemory(run), r0 ? 'derived' : 'none', verdicts(run), goal);
+  }
+  for (const groups of GROUPS) {
+    const run = await audit(setting, mixingGroups(groups));
+    row(
+      `${3 * groups}, in ${groups} groups`,
+      timeAndMemory(run),
+      resultsOf(run).r0 ? 'derived' : 'none',
+      verdicts(run),
+      NONE,
+    );
   }
 }
 
