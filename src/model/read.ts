@@ -1,7 +1,7 @@
 import { attempt } from '../algebra/limits.js';
 import type { Chain, Expr } from '../notation/expr.js';
 import { lettersInBothShapes } from '../notation/greek.js';
-import { HELD_NOTE, LIMITS, pastLimit } from '../notation/input-limits.js';
+import { heldNote, LIMITS, pastLimit } from '../notation/input-limits.js';
 import { hasDecimalComma } from '../notation/read.js';
 import { Checker } from './file/checker.js';
 import { DOMAINS } from './file/declarations.js';
@@ -84,7 +84,7 @@ export function readModel(input: string | Uint8Array, fileName?: string): Model 
     warnings: [],
   };
   const { system, checker } = checkedSystem(typed, formulas);
-  if (system.holdsBrackets) source.warn(fields.equations, HELD_NOTE);
+  if (system.holdsBrackets) source.warn(fields.equations, heldNote());
   const reader = new StatementReader(system, formulas, checker);
   for (const side of sidesOf([...system.assumptions, ...system.region])) reader.scalar(side);
   checkInvariance(system, fields.region, fields.scenarios !== undefined);

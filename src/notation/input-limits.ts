@@ -28,4 +28,5 @@ export function pastLimit(what: string, limit: LimitName): string {
   return `${what} is past the ${limit} limit of ${LIMITS[limit].toLocaleString('en-US')}.`;
 }
 
-export const HELD_NOTE = `${pastLimit('Multiplied out, this system', 'expansion')} Its brackets are kept as they are, and a result that needs them opened is left out.`;
+export const heldNote = (): string =>
+  `${pastLimit('Multiplied out, this system', 'expansion')} Its brackets are kept as they are, and a result that needs them opened is left out.`;

@@ -6,7 +6,7 @@ import type { ScenarioNote, ScenarioResult } from '../analysis/scenarios.js';
 import type { Findings } from '../audit/findings.js';
 import type { Model } from '../model/model.js';
 import { sum, sym } from '../notation/build.js';
-import { HELD_NOTE } from '../notation/input-limits.js';
+import { heldNote } from '../notation/input-limits.js';
 import { chainToPlain, toPlain } from '../notation/print-plain.js';
 import type { Complex } from '../numeric/eigenvalues.js';
 import type { Opinion } from '../numeric/second-opinion.js';
@@ -83,7 +83,7 @@ export function derivationJson(derivation: Derivation): Omit<ReportJson, 'format
   const text = (f: Fraction): string => toPlain(base.of(f).expr);
   const rows = (matrix: Matrix): string[][] => matrix.map((row) => row.map(text));
   return {
-    ...(model.holdsBrackets && { limit: HELD_NOTE }),
+    ...(model.holdsBrackets && { limit: heldNote() }),
     states: [...model.states],
     parameters: [...model.parameters],
     totals: totals.map(({ name, states, rate }) => ({ name, sum: toPlain(sum(states.map(sym))), rate: text(rate) })),
