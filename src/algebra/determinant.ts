@@ -129,14 +129,20 @@ export function numericalDeterminant(m: Matrix): Fraction {
   while (rows.length > 0) {
     const i = rows.findIndex(([first]) => !first.isZero());
     if (i < 0) return Fraction.ZERO;
-    const [[pivot, ...tail]] = rows.splice(i, 1);
+    const [pivot] = rows[i];
     product = product.mul(i % 2 === 0 ? pivot : pivot.neg());
-    rows = rows.map(([first, ...rest]) => {
-      if (first.isZero()) return rest;
-      spend(4 * rest.length);
-      const ratio = first.div(pivot);
-      return rest.map((entry, j) => entry.sub(ratio.mul(tail[j])));
-    });
+    rows = schurComplement(rows, i);
   }
   return Fraction.of(product);
+}
+
+/** One step of Gaussian elimination, with the first entry of row `i` as the pivot. */
+export function schurComplement(rows: readonly (readonly Rational[])[], i: number): Rational[][] {
+  const [pivot, ...tail] = rows[i];
+  return rows.toSpliced(i, 1).map(([first, ...rest]) => {
+    if (first.isZero()) return rest;
+    spend(4 * rest.length);
+    const ratio = first.div(pivot);
+    return rest.map((entry, j) => entry.sub(ratio.mul(tail[j])));
+  });
 }

@@ -20,10 +20,11 @@ export function heldApart(terms: readonly Fraction[]): readonly Fraction[] {
   return terms.map((term) => {
     const above = sumsOf(term, 1);
     const held = [...(below.size > MOST_OPEN ? sumsOf(term, -1) : []), ...(above.length > 2 * MOST_OPEN ? above : [])];
+    if (!held.length) return term;
     const factors = term.factors.map(({ poly, exponent }) =>
       (held.includes(poly) ? hold(Fraction.of(poly)) : Fraction.of(poly)).pow(exponent),
     );
-    return held.length ? Fraction.product([Fraction.of(term.coefficient), ...factors]) : term;
+    return Fraction.product([Fraction.of(term.coefficient), ...factors]);
   });
 }
 

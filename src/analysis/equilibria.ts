@@ -106,6 +106,8 @@ export function diseaseFreeEquations(model: Model, picked: boolean): Fraction[] 
   ];
 }
 
+export const isInterior = ({ kind }: Equilibrium): boolean => kind === 'endemic' || kind === 'interior';
+
 export function zerosOf(values: Coordinates): string[] {
   return [...values].filter(([, value]) => value.isZero()).map(([state]) => state);
 }

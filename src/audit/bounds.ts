@@ -63,13 +63,13 @@ function logisticBound(
   weights: Group['weights'],
   total: Expr,
 ): { bound: Bound; capacity: Fraction } | undefined {
+  if (weights.size < 2) return undefined;
   const [system, signs, members] = [systemOf(model), signsOf(model), [...weights]];
   const size = system.scalar(total);
   const change = system.rate(size);
   const [first, weight] = members[0];
   const crowding = change.coefficients(first)?.[2]?.neg().div(weight.pow(2));
-  if (members.length < 2 || !crowding || involves(crowding, model.states) || !signs.isPositive(crowding))
-    return undefined;
+  if (!crowding || involves(crowding, model.states) || !signs.isPositive(crowding)) return undefined;
   const rest = change.add(crowding.mul(size.pow(2)));
   const rates = members.map(([state, share]) => differentiate(rest, state).div(share));
   const linear = Fraction.sum(members.map(([state, share], k) => rates[k].mul(share).mul(Fraction.variable(state))));

@@ -1,4 +1,4 @@
-import { equilibriaOf } from '../analysis/equilibria.js';
+import { equilibriaOf, isInterior } from '../analysis/equilibria.js';
 import type { Section } from '../analysis/sections.js';
 import type { Claim, Location, Model, Property, Statement } from '../model/model.js';
 import { num, relate, sym } from '../notation/build.js';
@@ -85,7 +85,7 @@ function whenThreshold(model: Model): ((relation: Relation) => Chain[]) | undefi
 /** Whether some parameters give a point with every state positive, as far as the list of equilibria can tell. */
 function hasInteriorPoint(model: Model): boolean {
   const { points, complete } = equilibriaOf(model);
-  return !complete || points.some(({ kind }) => kind === 'endemic' || kind === 'interior');
+  return !complete || points.some(isInterior);
 }
 
 function localConjectures(model: Model): Conjecture[] {
@@ -107,7 +107,7 @@ function localConjectures(model: Model): Conjecture[] {
 
 /** With no R0, existence is conjectured under the conditions that the closed form needs. */
 function interiorConjectures(model: Model): Conjecture[] {
-  const points = equilibriaOf(model).points.filter(({ kind }) => kind === 'endemic' || kind === 'interior');
+  const points = equilibriaOf(model).points.filter(isInterior);
   const conditions = points.length === 1 && !points[0].root && !points[0].free.length ? points[0].conditions : [];
   const hypotheses = conditions.map(({ value, strict }) =>
     inequalityOf(model, inOwnSymbols(model, value).numerator(), strict),

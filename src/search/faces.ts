@@ -7,6 +7,7 @@ import type { Part } from '../proof/statements/part.js';
 import type { Proof } from '../proof/step.js';
 import { contextOf, sequentOf } from '../proof/verdict.js';
 import { extremumProof } from './extrema.js';
+import { firstOf } from './global/draft.js';
 import { tentatively } from './inspect.js';
 import { prove } from './prover.js';
 
@@ -18,13 +19,11 @@ const hasCases = ({ premises }: Proof): boolean => premises.length > 1 || premis
 export function faceProof(part: Part, limit: Fraction, direct: () => Proof | undefined): Proof | undefined {
   const rates = limit.denominator().variables;
   const relaxed = (names: readonly string[]): Proof | undefined =>
-    names.reduce<Proof | undefined>(
-      (found, name) => found ?? attempt(2 * WORK_A_RATE, () => relaxation(part, limit, Fraction.variable(name))),
-      undefined,
-    );
+    firstOf(names, (name) => attempt(2 * WORK_A_RATE, () => relaxation(part, limit, Fraction.variable(name))));
   const byLeastRate = relaxed(rates.filter((name) => kernelOf(name)?.name === 'min'));
-  const proof = byLeastRate ?? direct();
-  if (byLeastRate || (proof && !hasCases(proof))) return proof;
+  if (byLeastRate) return byLeastRate;
+  const proof = direct();
+  if (proof && !hasCases(proof)) return proof;
   return relaxed(rates.filter((name) => !kernelOf(name))) ?? proof;
 }
 

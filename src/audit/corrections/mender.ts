@@ -2,7 +2,7 @@ import { Fraction } from '../../algebra/fraction.js';
 import { substitute, symbolsIn } from '../../algebra/functions.js';
 import { attempt } from '../../algebra/limits.js';
 import { compactOf } from '../../analysis/compact.js';
-import { equilibriaOf } from '../../analysis/equilibria.js';
+import { equilibriaOf, isInterior } from '../../analysis/equilibria.js';
 import { valuesOf, type Definition } from '../../analysis/formulas.js';
 import { reproductionOf } from '../../analysis/reproduction.js';
 import { diseaseFree, starred } from '../../model/meaning.js';
@@ -219,9 +219,7 @@ export class Mender {
     const reproduction = mentions(diseaseFree) && reproductionOf(model);
     if (reproduction && reproduction.exists)
       for (const [state, value] of reproduction.point) values.set(diseaseFree(state), value);
-    const endemic = mentions(starred)
-      ? equilibriaOf(model).points.filter(({ kind }) => kind === 'endemic' || kind === 'interior')
-      : [];
+    const endemic = mentions(starred) ? equilibriaOf(model).points.filter(isInterior) : [];
     if (endemic.length === 1 && !endemic[0].root && !endemic[0].unsolved && !endemic[0].free.length)
       for (const [state, value] of endemic[0].values) values.set(starred(state), value);
     return attempt(WORK_A_SEARCH, () => tentatively(() => this.expanded(substitute(f, values))));

@@ -1,5 +1,5 @@
+import { schurComplement } from '../../algebra/determinant.js';
 import { Fraction } from '../../algebra/fraction.js';
-import { spend } from '../../algebra/limits.js';
 import { characteristicPolynomial, inverse, mapMatrix, multiplyMatrices } from '../../algebra/matrix.js';
 import { submatrix, subtractMatrices, triangularBlocks, type Matrix } from '../../algebra/matrix.js';
 import { all, any, not, sign, type Proposition, type RadiusProposition, type Rewrite } from './proposition.js';
@@ -59,13 +59,9 @@ export function radiusSide({ F, V }: RadiusProposition, rewrite: Rewrite): Signs
   if (!entries.every((row) => row.every((entry) => entry.constantValue()))) return undefined;
   let rows = mapMatrix(entries, ({ coefficient }) => coefficient);
   while (rows.length) {
-    const [[pivot, ...tail], ...below] = rows;
+    const [[pivot]] = rows;
     if (pivot.sign() <= 0) return pivot.isZero() ? undefined : POSITIVE;
-    spend(4 * rows.length ** 2);
-    rows = below.map(([first, ...rest]) => {
-      const ratio = first.div(pivot);
-      return first.isZero() ? rest : rest.map((entry, j) => entry.sub(ratio.mul(tail[j])));
-    });
+    rows = schurComplement(rows, 0);
   }
   return NEGATIVE;
 }

@@ -1,7 +1,7 @@
 import { Fraction } from '../../algebra/fraction.js';
 import { attempt } from '../../algebra/limits.js';
 import type { Derivation } from '../../analysis/derive.js';
-import type { Equilibrium } from '../../analysis/equilibria.js';
+import { isInterior, type Equilibrium } from '../../analysis/equilibria.js';
 import type { Inequality } from '../../analysis/signs.js';
 import { sumOfStates } from '../../analysis/totals.js';
 import { inOwnSymbols } from '../../audit/derived-points.js';
@@ -49,7 +49,7 @@ export function pointName({ equilibria }: Derivation, point: Equilibrium): Maths
 
 /** Whether a theorem on "the endemic equilibrium" can only mean this point. */
 export function isOnlyEndemic({ equilibria }: Derivation, point: Equilibrium): boolean {
-  const inside = equilibria.points.filter(({ kind }) => kind === 'endemic' || kind === 'interior');
+  const inside = equilibria.points.filter(isInterior);
   return inside.length === 1 && inside[0] === point && point.free.length === 0;
 }
 

@@ -66,7 +66,7 @@ export function appendix(findings: Findings, language: Language): Block[] {
       model,
       language,
       precedingOf(context),
-      findings.theorems.filter(({ topic }) => topic === 'endemic-global' && !wanted(topic)),
+      findings.theorems.filter(({ topic }) => topic === 'endemic-global'),
     );
   const body = blocks([
     titled('model', () => modelBlocks(context)),

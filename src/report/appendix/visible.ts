@@ -1,4 +1,4 @@
-// Which pieces of a printed formula have a sign that a reader knows.
+// The sign that a reader sees in a printed formula, without doing any algebra.
 import { reduceRadicals, substitute } from '../../algebra/functions.js';
 import type { Fraction } from '../../algebra/fraction.js';
 import { inOwnSymbols } from '../../audit/derived-points.js';
@@ -6,8 +6,7 @@ import { difference, negation, num, sum } from '../../notation/build.js';
 import type { Expr } from '../../notation/expr.js';
 import { toPlain } from '../../notation/print-plain.js';
 import type { Formula } from '../build.js';
-import type { Quantity } from '../proofs/printed.js';
-import { signOfTerms, type Sign } from '../proofs/term-signs.js';
+import type { Quantity, Sign } from '../proofs/printed.js';
 import { costOf, opened } from './arrange.js';
 import type { Context } from './context.js';
 
@@ -15,6 +14,31 @@ import type { Context } from './context.js';
 const SHORT_BRACKET = 4;
 
 type Named = ReadonlyMap<string, Expr>;
+
+/** `ofPiece` is asked about symbols, numbers, function values, and sums whose terms differ in sign. */
+function signOfTerms(formula: Expr, ofPiece: (piece: Expr) => Sign | undefined): Sign | undefined {
+  const times = (signs: readonly (Sign | undefined)[]): Sign | undefined =>
+    signs.reduce((a, b) => a && b && ((a * b) as Sign), 1);
+  const signOf = (expr: Expr): Sign | undefined => {
+    switch (expr.kind) {
+      case 'negation':
+        return times([-1, signOf(expr.of)]);
+      case 'product':
+        return times(expr.factors.map(signOf));
+      case 'quotient':
+        return times([expr.numerator, expr.denominator].map(signOf));
+      case 'power':
+        return signOf(expr.base) === 1 ? 1 : undefined;
+      case 'sum': {
+        const [first, ...rest] = expr.terms.map(signOf);
+        return first && rest.every((sign) => sign === first) ? first : ofPiece(expr);
+      }
+      default:
+        return ofPiece(expr);
+    }
+  };
+  return signOf(formula);
+}
 
 /** The sign of R0 - 1 or 1 - R0 above the threshold; undefined for any other formula. */
 function gapSign({ write }: Context, expr: Expr): Sign | undefined {

@@ -107,11 +107,12 @@ function formsOf({ write }: Context, { inEntries, value }: Coefficient): Expr[] 
 }
 
 function printedCentre(context: Context, expansion: Expansion, label: string): Printed['centre'] {
+  if (hasLongVectors(context, expansion)) return undefined;
   const { a, b, w, v } = expansion;
   const entries = new Map([...w, ...v].map(({ name, value }) => [name, context.write.short(value)]));
   const forms = (one: Coefficient): Quantity[] =>
     formsOf(context, one).map((form) => quantityOf(context, form, entries));
-  return hasLongVectors(context, expansion) ? undefined : { place: ref(label), a: forms(a), b: forms(b) };
+  return { place: ref(label), a: forms(a), b: forms(b) };
 }
 
 function conclusionBlocks(context: Context, threshold: Threshold, expansion: Expansion, label: string): Blocks {
@@ -121,8 +122,10 @@ function conclusionBlocks(context: Context, threshold: Threshold, expansion: Exp
   const [radius, given] = [sym(write.radius.name), hypotheses.length > 0 && series(hypotheses, language)];
   const heading = { title: say.title, label: theoremLabel(label) };
   const { a } = expansion;
-  const printed = { centre: printedCentre(context, expansion, label) };
-  const told = (): Blocks => proofBlocks(decided[0], language, { ...precedingOf(context), printed });
+  const told = (): Blocks => {
+    const printed = { centre: printedCentre(context, expansion, label) };
+    return proofBlocks(decided[0], language, { ...precedingOf(context), printed });
+  };
   switch (conclusion.kind) {
     case 'always':
       return [

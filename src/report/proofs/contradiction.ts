@@ -75,7 +75,8 @@ export function tellContradiction({ before, next }: Changes, telling: Telling): 
   const evident = Object.assign(new Facts(), {
     variables: new Map([...context.facts.variables, ...(before?.facts.variables ?? [])]),
   });
-  for (const { value, signs, wording } of [...hypothesesOf(telling), ...(before ? factsOf(before, telling) : [])]) {
+  const hypotheses = hypothesesOf(telling);
+  for (const { value, signs, wording } of [...hypotheses, ...(before ? factsOf(before, telling) : [])]) {
     const after = attempt(WORK, () => tentatively(() => context.rewrite(value)));
     const actual = after && attempt(WORK, () => evident.signs(after));
     if (!after || !actual || actual & signs) continue;
@@ -89,7 +90,7 @@ export function tellContradiction({ before, next }: Changes, telling: Telling): 
     if (signs === ZERO) return say.noSolution;
   }
   // A hypothesis that comes in last may go against what the earlier steps have established.
-  for (const { value, signs, wording } of before ? hypothesesOf(telling) : []) {
+  for (const { value, signs, wording } of hypotheses) {
     const actual = attempt(WORK, () => tentatively(() => before?.signs(value)));
     if (wording && actual && !(actual & signs)) return say.requires(signed(wording[0], actual), wording[1]);
   }

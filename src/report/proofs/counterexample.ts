@@ -2,7 +2,7 @@
 import { hurwitzMinors } from '../../algebra/hurwitz.js';
 import { attempt } from '../../algebra/limits.js';
 import { characteristicPolynomial, mapMatrix, subtractMatrices, type Matrix } from '../../algebra/matrix.js';
-import { equilibriaOf } from '../../analysis/equilibria.js';
+import { equilibriaOf, isInterior } from '../../analysis/equilibria.js';
 import { exactValue } from '../../audit/corrections/sample.js';
 import { inOwnSymbols } from '../../audit/derived-points.js';
 import type { Decided, Witness } from '../../audit/findings.js';
@@ -84,7 +84,7 @@ class Failure {
     const { model, scene } = this.telling;
     if (scene.claim.at?.kind !== 'endemic') return undefined;
     const { points, complete } = equilibriaOf(model);
-    const [point, ...others] = points.filter(({ kind }) => kind === 'endemic' || kind === 'interior');
+    const [point, ...others] = points.filter(isInterior);
     if (!complete || !point || others.length || point.root || point.unsolved || point.free.length) return undefined;
     const coordinates = model.states.flatMap(
       (state) =>

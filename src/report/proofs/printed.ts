@@ -9,7 +9,8 @@ import { NEGATIVE, POSITIVE, only, within } from '../../proof/logic/signs.js';
 import { tentatively } from '../../search/inspect.js';
 import type { Formula, Text } from '../build.js';
 import type { Maths } from '../document.js';
-import type { Sign } from './term-signs.js';
+
+export type Sign = 1 | -1;
 
 /** A printed formula. Its values are in the symbols of the certificates. */
 export interface Quantity {
