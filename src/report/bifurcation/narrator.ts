@@ -9,12 +9,12 @@ import { bifurcationParameter, Centre, minorOf, strainsOf } from '../../model/ce
 import { sym } from '../../notation/build.js';
 import type { Expr } from '../../notation/expr.js';
 import type { Argument } from '../../proof/check.js';
-import { POSITIVE } from '../../proof/logic/signs.js';
+import { NONZERO, POSITIVE } from '../../proof/logic/signs.js';
 import { series, tex, type Blocks, type Text } from '../build.js';
 import { argumentProse } from '../proofs/argument.js';
 import { changesAt, tellChanges } from '../proofs/changes.js';
 import { signsShown } from '../proofs/cited.js';
-import { printedAs, signIn } from '../proofs/printed.js';
+import { printedAs, type Shown } from '../proofs/printed.js';
 import { toBlocks, type Prose } from '../proofs/prose.js';
 import { radiusSymbol } from '../proofs/statement.js';
 import { isShort, signed, type Telling } from '../proofs/telling.js';
@@ -47,7 +47,7 @@ function proofProse(argument: Argument, telling: Telling): Prose {
   if (next.step.rule === 'either')
     return [...tellChanges(changes, telling, false), ...proofProse(next.premises[0], telling)];
   const last = lastCondition(next);
-  const cited = last && citedSigns(last, [a, b], telling);
+  const cited = last && citedSigns(next, last, [a, b], telling);
   if (cited) return [say.simple, cited];
   const goal = last?.context.open(last.goal);
   // The new variables are worth printing only if a is printed in them.
@@ -57,12 +57,15 @@ function proofProse(argument: Argument, telling: Telling): Prose {
   return [...tellChanges(changes, telling, brief), say.simple, say.also(tex`${b} \ne 0`), ...decisive];
 }
 
-/** The signs of a and b as the appendix's own formulas show them, if its a is that of the certificate. */
-function citedSigns(last: Argument, [a, b]: readonly Expr[], { language, preceding }: Telling): Text {
+/** The signs of a and b as the appendix's own formulas show them, if both are those of the certificate. */
+function citedSigns(all: Argument, last: Argument, [a, b]: readonly Expr[], { language, preceding }: Telling): Text {
   const centre = preceding?.printed.centre;
   const [shown, other] = (centre && signsShown(last, [])) ?? [];
   if (!centre || !shown || other || !printedAs(shown, centre.a)) return undefined;
-  if (!centre.b.some((form) => signIn(shown.context, form) === 1)) return undefined;
+  const conditions = (all.premises.length ? all.premises : [all]).flatMap((one) => signsShown(one, ['each']) ?? []);
+  const isPrintedB = (one: Shown): boolean =>
+    one.signs === NONZERO && printedAs({ ...one, signs: POSITIVE }, centre.b) !== undefined;
+  if (!conditions.some(isPrintedB)) return undefined;
   const signs = [signed(a, shown.signs), signed(b, POSITIVE)];
   return BIFURCATION_PHRASES[language].read(centre.place, series(signs, language));
 }

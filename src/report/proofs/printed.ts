@@ -46,7 +46,7 @@ export const areEqualIn = ({ rewrite }: Context, a: Fraction, b: Fraction): bool
   confirmed(() => rewrite(a).equals(rewrite(b)));
 
 /** The sign of the printed terms, where the checker knows the sign of each piece. */
-export function signIn(context: Context, quantity: Quantity): Sign | undefined {
+function signIn(context: Context, quantity: Quantity): Sign | undefined {
   const ofPiece = (value: Fraction): Sign | undefined => {
     const signs = context.signs(value);
     return signs === POSITIVE ? 1 : signs === NEGATIVE ? -1 : undefined;

@@ -10,7 +10,7 @@ import { examined, SI, tight, told } from '../../support/claims.js';
 
 describe('a proof cites a printed formula only if its certificate has that formula', () => {
   let findings;
-  beforeAll(async () => void (findings = await examined(SI, [], ['theorems'])));
+  beforeAll(async () => void (findings = await examined(SI, [], ['theorems', 'bifurcation'])));
 
   const proofWith = (topic, printed) => {
     const preceding = { names: [], eigenvalue: 'x', radius: 'R0', totals: [], printed };
@@ -50,6 +50,20 @@ describe('a proof cites a printed formula only if its certificate has that formu
     const proof = await proofWith('endemic-stable', { polynomial: { point: tex`E`, place: 'PLACE', quantities } });
     expect(proof.includes('PLACE')).toBe(isCited);
     expect(proof).toContain('Routh–Hurwitz');
+  });
+
+  // With w = (-(mu + gamma)/mu, 1) and v = (0, 1), a = 2 beta w_1 and b = Lambda/mu.
+  it.each([
+    ['the true a and b', '-2*beta*(mu + gamma)/mu', 'Lambda/mu', true],
+    ['a wrong a of the right sign', '-2*beta', 'Lambda/mu', false],
+    ['a wrong b of the right sign', '-2*beta*(mu + gamma)/mu', 'Lambda/gamma', false],
+  ])('the direction, given %s', async (_, first, second, isCited) => {
+    const { derivation, bifurcation } = findings;
+    const context = { derivation, write: new Shortener(derivation) };
+    const [a, b] = [first, second].map((text) => [quantityOf(context, fromFraction(parseFraction(text)), new Map())]);
+    const preceding = { names: [], radius: 'R0', totals: [], printed: { centre: { place: 'PLACE', a, b } } };
+    const proof = await told(proofBlocks(bifurcation.thresholds[0].decided[0], 'en', preceding));
+    expect(proof.includes('PLACE')).toBe(isCited);
   });
 });
 
